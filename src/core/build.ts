@@ -1,0 +1,59 @@
+import { compile } from './compile/compile';
+import type { Compiled } from './compile/types';
+import type { FileTree, Snapshot } from './files';
+import { lint } from './lint/lint';
+import { type Project, refOf } from './model/items';
+import { type Plan, type PlanOptions, planWrites } from './plan/plan';
+import { type Problem, TroupeError } from './problem';
+import { type Lock, parseLock } from './source/lock';
+import { parseProject } from './source/parse';
+import { LOCK_PATH } from './source/paths';
+import { targetsByIds } from './targets';
+import type { Target } from './targets/types';
+
+/** Everything that follows from the source alone. */
+export interface Analysis {
+  project: Project;
+  targets: readonly Target[];
+  compiled: Compiled;
+  problems: readonly Problem[];
+}
+
+export interface Build extends Analysis {
+  plan: Plan;
+  /** Nothing may be written: the settings or the lock cannot be read, or two items want one path. */
+  blocked: boolean;
+}
+
+/** `targetIds` replaces the enabled targets. */
+export function analyse(source: FileTree, targetIds?: readonly string[]): Analysis {
+  const project = parseProject(source);
+  const targets = targetsByIds(targetIds ?? project.config?.targets ?? []);
+  const compiled = compile(project, targets);
+  return {
+    project,
+    targets,
+    compiled,
+    problems: [...project.problems, ...lint(project, source), ...compiled.problems],
+  };
+}
+
+/** Plans against a destination, whose files include its lock. */
+export function planBuild(analysis: Analysis, destination: Snapshot, options: Omit<PlanOptions, 'held'> = {}): Build {
+  const { project, compiled } = analysis;
+  const blockedBy = (problems: readonly Problem[]): Build => {
+    return { ...analysis, problems, plan: { files: [], lock: new Map(), problems: [] }, blocked: true };
+  };
+  if (!project.config) return blockedBy(analysis.problems);
+
+  let lock: Lock;
+  try {
+    lock = parseLock(destination.files.get(LOCK_PATH));
+  } catch (error) {
+    if (error instanceof TroupeError) return blockedBy([...analysis.problems, error.problem]);
+    throw error;
+  }
+  const plan = planWrites(compiled, destination, lock, { ...options, held: new Set(project.unreadable.map(refOf)) });
+  const blocked = compiled.problems.some(({ severity }) => severity === 'error');
+  return { ...analysis, problems: [...analysis.problems, ...plan.problems], plan, blocked };
+}

@@ -1,0 +1,72 @@
+import { type Item, isLeftOut, overrideFor } from '../model/items';
+import { alwaysReads, formatAt, formatsOf } from '../targets/layout';
+import type { LoadedFile, Target } from '../targets/types';
+import type { Placement } from './types';
+
+/** The ways a target could write an item afresh, best first. `standInId` names the skill that stands in for one. */
+export function candidatesFor(item: Item, target: Target, standInId = item.id): Placement[] {
+  return formatsOf(target, item.kind).flatMap((format) => {
+    const path = format.path(format.standIn ? { ...item, id: standInId } : item);
+    return path === undefined ? [] : [{ target, format, path }];
+  });
+}
+
+/** Where an item must stay, because it was imported from there or the user said so. */
+export function pinnedPlacement(item: Item, target: Target, standInId?: string): Placement | undefined {
+  const { $path: path, $imported } = overrideFor(item, target.id);
+  const format = path === undefined ? undefined : formatAt(target, path);
+  if (path !== undefined && format?.kind === item.kind && (format.holds?.(item, path) ?? true))
+    return { target, format, path };
+  return $imported ? candidatesFor(item, target, standInId)[0] : undefined;
+}
+
+/** How many times a tool loads an item that is in all these files. */
+export function timesLoaded(target: Target, files: readonly LoadedFile[]): number {
+  return files.filter((file, index) => !files.slice(0, index).some((earlier) => target.loadsOnce?.(earlier, file)))
+    .length;
+}
+
+function loadedBy(target: Target, placements: readonly Placement[]): Placement[] {
+  return placements.filter(
+    ({ target: owner, format, path }) => !format.shared?.pointer && (owner === target || alwaysReads(target, path)),
+  );
+}
+
+/**
+ * Chooses the files for one item so that every enabled tool gets it, and none gets it twice where that can be
+ * helped. Tools with the least choice go first. A tool that already reads a skill or an instruction from another's
+ * folder gets no copy; agents and commands differ too much between tools to be shared.
+ */
+export function place(item: Item, targets: readonly Target[], standInId?: string): Placement[] {
+  const wanted = targets.filter((target) => !isLeftOut(item, target.id));
+  const chosen = wanted.flatMap((target) => pinnedPlacement(item, target, standInId) ?? []);
+  const open = wanted
+    .filter((target) => !chosen.some((placement) => placement.target === target))
+    .map((target) => ({ target, candidates: candidatesFor(item, target, standInId) }))
+    .toSorted((a, b) => rank(a.target, a.candidates) - rank(b.target, b.candidates));
+
+  const excess = (placements: Placement[]): number =>
+    targets.reduce((sum, target) => {
+      const allowed = wanted.includes(target) ? 1 : 0;
+      return sum + Math.max(0, timesLoaded(target, loadedBy(target, placements)) - allowed);
+    }, 0);
+
+  for (const { target, candidates } of open) {
+    const canShare = (item.kind === 'skills' || item.kind === 'instructions') && !hasOwnSettings(item, target);
+    if (canShare && loadedBy(target, chosen).length > 0) continue;
+    const [best] = candidates.toSorted((a, b) => excess([...chosen, a]) - excess([...chosen, b]));
+    if (best) chosen.push(best);
+  }
+  return targets.flatMap((target) => chosen.filter((placement) => placement.target === target));
+}
+
+/** Native forms before stand-ins, then tools that can only read their own files, then those with fewer places. */
+function rank(target: Target, candidates: readonly Placement[]): number {
+  const isStandIn = candidates[0]?.format.standIn === true && candidates[0].format.shared !== undefined;
+  const readsOthers = target.alsoReads.some(({ unless }) => !unless);
+  return Number(isStandIn) * 100 + Number(readsOthers) * 10 + candidates.length;
+}
+
+function hasOwnSettings(item: Item, target: Target): boolean {
+  return Object.keys(overrideFor(item, target.id)).length > 0;
+}

@@ -1,0 +1,77 @@
+import { type Item, type Override, overrideFor } from '../model/items';
+import { toLf, trimBody } from '../syntax/text';
+import type { Emulation, Remark } from '../targets/types';
+import { unique } from '../values';
+import { listSome } from '../words';
+import { contextFor, type Names } from './context';
+import { type OverrideState, resolveHead } from './head';
+import type { Placement, Rendering } from './types';
+
+export interface Rendered extends Rendering {
+  remarks: Remark[];
+  states: ReadonlyMap<string, OverrideState>;
+}
+
+/** The item as one tool's copy has it. */
+export function variantOf(item: Item, { $body, $extraTools }: Override): Item {
+  const variant = { ...item, body: trimBody(toLf($body ?? item.body)) };
+  if ($extraTools && 'tools' in variant && variant.tools) {
+    variant.tools = $extraTools === 'all' ? undefined : unique([...variant.tools, ...$extraTools]);
+  }
+  return variant;
+}
+
+export function wantsEmulation(
+  { $emulate, $imported }: Override,
+  { supplement }: Pick<Emulation, 'supplement'>,
+): boolean {
+  return $emulate ?? !($imported && supplement);
+}
+
+export function render(
+  item: Item,
+  placement: Placement,
+  names: Names,
+  override: Override = overrideFor(item, placement.target.id),
+): Rendered {
+  const { format } = placement;
+  const context = contextFor(placement, names);
+  const variant = variantOf(item, override);
+  const { head, implied, remarks, states } = resolveHead(variant, placement, override, context);
+  const text = trimBody(format.body?.write(variant, override.$verbatim ?? false, context) ?? variant.body);
+
+  const emulations = format.emulate?.(variant, head, context) ?? [];
+  const used = emulations.filter((emulation) => wantsEmulation(override, emulation));
+  const added = used.map((emulation) => emulation.text).join('\n\n');
+
+  return {
+    doc: { head, body: [text, added].filter(Boolean).join('\n\n') },
+    implied,
+    added,
+    states,
+    remarks: [
+      ...variantRemarks(item, override, context.label),
+      ...remarks,
+      ...format.fields.flatMap((field) => field.notes?.(variant, head, context) ?? []),
+      ...(format.notes?.(variant, context) ?? []),
+      ...emulations.map((emulation) => (used.includes(emulation) ? emulation.withText : emulation.withoutText)),
+    ],
+  };
+}
+
+function variantRemarks(item: Item, { $body, $extraTools }: Override, label: string): Remark[] {
+  const remarks: Remark[] = [];
+  if ($extraTools?.length && 'tools' in item && item.tools) {
+    const extra = $extraTools === 'all' ? 'every tool' : listSome($extraTools);
+    remarks.push({
+      field: 'tools',
+      fidelity: 'widened',
+      message: `An override gives ${label}'s copy ${extra}, beyond the shared list.`,
+    });
+  }
+  if ($body !== undefined) {
+    const message = `An override gives ${label} its own text, so edits to the shared text do not reach it.`;
+    remarks.push({ field: 'body', fidelity: 'native', message });
+  }
+  return remarks;
+}

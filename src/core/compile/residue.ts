@@ -1,0 +1,61 @@
+import { type Item, overrideFor } from '../model/items';
+import { nativeKeys } from '../model/overrides';
+import { TARGETS } from '../targets';
+import type { Remark, Target } from '../targets/types';
+import { own } from '../values';
+import { listSome } from '../words';
+import { keysOfField } from './head';
+import { candidatesFor, pinnedPlacement } from './place';
+
+/** What a target misses of the settings and markup that stay with other tools. */
+export function residueFor(item: Item, target: Target): Remark[] {
+  // An imported copy had its own settings all along, and loses nothing.
+  if (overrideFor(item, target.id).$imported) return [];
+  return TARGETS.filter((other) => other !== target).flatMap((other) => [
+    ...settingsOf(item, other),
+    ...markupOf(item, other),
+  ]);
+}
+
+function settingsOf(item: Item, owner: Target): Remark[] {
+  const native = nativeKeys(overrideFor(item, owner.id));
+  const keys = Object.keys(native).filter((key) => native[key] !== null);
+  const format = keys.length > 0 && (pinnedPlacement(item, owner) ?? candidatesFor(item, owner)[0])?.format;
+  if (!format) return [];
+
+  const remarks = format.fields.flatMap(
+    (field) => field.residue?.(keysOfField(field, native), item, owner.label) ?? [],
+  );
+  const ownKeys = keys.filter((key) => key !== 'name' && !format.fields.some((field) => field.keys.includes(key)));
+  const restricting = ownKeys.filter((key) => {
+    const value = native[key];
+    return own(format.restrictions, key)?.test(typeof value === 'string' ? value : JSON.stringify(value));
+  });
+  for (const key of restricting) {
+    remarks.push({ field: key, fidelity: 'widened', message: `Only ${owner.label} holds it to "${key}".` });
+  }
+  const rest = ownKeys.filter((key) => !restricting.includes(key)).map((key) => `"${key}"`);
+  if (rest.length > 0) {
+    remarks.push({
+      field: `targets.${owner.id}`,
+      fidelity: 'dropped',
+      message: `Only ${owner.label} gets ${listSome(rest)}.`,
+    });
+  }
+  return remarks;
+}
+
+function markupOf(item: Item, owner: Target): Remark[] {
+  const found = owner.ownMarkup
+    ?.filter(({ kinds }) => kinds.includes(item.kind))
+    .map(({ pattern }) => pattern.exec(item.body)?.[0])
+    .find(Boolean);
+  if (found === undefined) return [];
+  return [
+    {
+      field: 'body',
+      fidelity: 'dropped',
+      message: `Only ${owner.label} acts on markup such as ${found}. Here it is plain text.`,
+    },
+  ];
+}

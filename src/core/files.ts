@@ -1,0 +1,102 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+
+/**
+ * One file, never mutated, so its identity is a cache key. A string stands for exactly its UTF-8 bytes, byte-order
+ * mark and line ends included; anything else stays bytes.
+ */
+export interface FileData {
+  readonly content: string | Uint8Array;
+  readonly executable?: boolean;
+}
+
+/** Files by their path from the project's root, with forward slashes. */
+export type FileTree = ReadonlyMap<string, FileData>;
+
+export interface DecodedText {
+  text: string;
+  encoding: 'UTF-8' | 'UTF-16' | 'Windows-1252';
+}
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const encoder = new TextEncoder();
+
+export function fileFromBytes(bytes: Uint8Array, executable = false): FileData {
+  let content: string | Uint8Array = bytes;
+  try {
+    if (!bytes.includes(0)) content = strictUtf8.decode(bytes);
+  } catch {
+    // Not UTF-8, so it stays bytes.
+  }
+  return executable ? { content, executable } : { content };
+}
+
+export function bytesOf({ content }: FileData): Uint8Array {
+  return typeof content === 'string' ? encoder.encode(content) : content;
+}
+
+/** Reads a file that ought to be text, however it was saved. Returns nothing for a binary file. */
+export function decodeText({ content }: FileData): DecodedText | undefined {
+  if (typeof content === 'string') return { text: content, encoding: 'UTF-8' };
+  const utf16 = utf16Label(content);
+  const text = new TextDecoder(utf16 ?? 'windows-1252').decode(content);
+  if (text.includes('\0')) return undefined;
+  return utf16 ? { text, encoding: 'UTF-16' } : { text: mendControlRange(text), encoding: 'Windows-1252' };
+}
+
+function utf16Label([first, second, third, fourth]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** Some Node releases decode Windows-1252 as Latin-1, which turns curly quotes and dashes into control characters. */
+function mendControlRange(text: string): string {
+  const characters = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+  return text.replace(/[\u0080-\u009f]/g, (control) => characters.charAt(control.charCodeAt(0) - 0x80));
+}
+
+const hashes = new WeakMap<FileData, string>();
+
+/** Ignores CRLF against LF, so that a checkout on Windows does not look like an edit. */
+export function hashOf(file: FileData): string {
+  let hash = hashes.get(file);
+  if (hash === undefined) {
+    const { content } = file;
+    const bytes = typeof content === 'string' ? encoder.encode(content.replaceAll('\r\n', '\n')) : content;
+    hash = bytesToHex(sha256(bytes)).slice(0, 32);
+    hashes.set(file, hash);
+  }
+  return hash;
+}
+
+export function sameContent(a: FileData, b: FileData): boolean {
+  return a.content === b.content || hashOf(a) === hashOf(b);
+}
+
+export function filesUnder(files: FileTree, folder: string): Map<string, FileData> {
+  const prefix = `${folder}/`;
+  const found = new Map<string, FileData>();
+  for (const [path, file] of files) if (path.startsWith(prefix)) found.set(path.slice(prefix.length), file);
+  return found;
+}
+
+/** What a reader found in a repository, a folder or a zip. */
+export interface Snapshot {
+  files: FileTree;
+  /** Paths that are symbolic links. Nothing is read or written through them. */
+  links?: readonly string[];
+  /** Files that were seen and not read. */
+  skipped?: readonly Skipped[];
+}
+
+export interface Skipped {
+  path: string;
+  reason: string;
+  /** The file is ours to manage but could not be read, so it must not be taken for missing. */
+  unreadable?: boolean;
+}
+
+export function linkOnPath(links: readonly string[] | undefined, path: string): string | undefined {
+  return links?.find((link) => path === link || path.startsWith(`${link}/`));
+}

@@ -1,0 +1,30 @@
+import { namesIn } from '../../compile/context';
+import { idsOf, isLeftOut } from '../../model/items';
+import { targetsByIds } from '../../targets';
+import type { Rule } from '../rule';
+
+export const duplicateName: Rule = {
+  code: 'duplicate-name',
+  severity: 'warning',
+  prepare(project) {
+    const skills = new Set(idsOf(project, 'skills'));
+    const tools = targetsByIds(project.config?.targets ?? []).map((target) => {
+      const present = project.items.filter((item) => !isLeftOut(item, target.id));
+      return { target, names: namesIn(target, present, undefined) };
+    });
+    return (item) => {
+      if (item.kind === 'commands' && skills.has(item.id)) {
+        return [{ at: [], message: `A skill is also called "${item.id}", and /${item.id} may start that one.` }];
+      }
+      if (item.kind !== 'agents') return [];
+      return tools
+        .flatMap(({ target, names }) => {
+          const name = names.byId.get(item.id);
+          const rival = name === undefined ? undefined : names.byName.get(name);
+          if (rival === undefined || rival === item.id) return [];
+          return [{ at: ['title'], message: `${target.label} knows both this agent and "${rival}" as "${name}".` }];
+        })
+        .slice(0, 1);
+    };
+  },
+};

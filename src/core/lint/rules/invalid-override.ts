@@ -1,0 +1,33 @@
+import { KIND_NOUNS } from '../../model/items';
+import { overrideSchema } from '../../model/schema';
+import { findTarget, TARGET_IDS } from '../../targets';
+import { formatAt } from '../../targets/layout';
+import { didYouMean } from '../../words';
+import type { Report, Rule } from '../rule';
+
+const SETTINGS = Object.keys(overrideSchema.shape);
+
+/** An id that resembles no target is let be: it may be one that a later release has. */
+export const invalidOverride: Rule = {
+  code: 'invalid-override',
+  severity: 'warning',
+  prepare: () => (item) =>
+    Object.entries(item.targets ?? {}).flatMap(([id, override]): Report[] => {
+      const target = findTarget(id);
+      if (!target) {
+        const suggestion = didYouMean(id, TARGET_IDS);
+        return suggestion ? [{ at: ['targets', id], message: `There is no target "${id}".${suggestion}` }] : [];
+      }
+      const reports: Report[] = Object.keys(override || {})
+        .filter((key) => /^\$(?!\$)/.test(key) && !SETTINGS.includes(key))
+        .map((key) => ({
+          at: ['targets', id, key],
+          message: `"${key}" means nothing here.${didYouMean(key, SETTINGS)}`,
+        }));
+      if (override && override.$path !== undefined && formatAt(target, override.$path)?.kind !== item.kind) {
+        const message = `${target.label} loads no ${KIND_NOUNS[item.kind]} from ${override.$path}, so the usual path is used.`;
+        reports.push({ at: ['targets', id, '$path'], message });
+      }
+      return reports;
+    }),
+};

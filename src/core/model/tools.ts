@@ -1,0 +1,54 @@
+import { unique } from '../values';
+
+export const CAPABILITIES = ['read', 'search', 'edit', 'shell', 'web', 'delegate', 'todo', 'ask'] as const;
+export type Capability = (typeof CAPABILITIES)[number];
+
+/** A capability, `mcp:<server>` or `mcp:<server>/<tool>`. */
+export type Tool = string;
+
+/** Absent means every tool. */
+export type ToolList = readonly Tool[] | undefined;
+
+export const MCP_PATTERN = /^mcp:([\w.@-]+)(?:\/([\w.-]+))?$/;
+
+export function isCapability(tool: Tool): tool is Capability {
+  return CAPABILITIES.some((capability) => capability === tool);
+}
+
+export function isTool(text: string): boolean {
+  return isCapability(text) || MCP_PATTERN.test(text);
+}
+
+export function parseMcp(tool: Tool): { server: string; name: string | undefined } | undefined {
+  const [, server, name] = MCP_PATTERN.exec(tool) ?? [];
+  return server === undefined ? undefined : { server, name };
+}
+
+export function mcpTool(server: string, name: string | undefined): Tool | undefined {
+  const tool = name === undefined || name === '*' ? `mcp:${server}` : `mcp:${server}/${name}`;
+  return MCP_PATTERN.test(tool) ? tool : undefined;
+}
+
+/** A whole MCP server covers each of its tools. */
+export function allows(list: ToolList, tool: Tool): boolean {
+  return list === undefined || list.some((entry) => entry === tool || tool.startsWith(`${entry}/`));
+}
+
+export function allowsAll(list: ToolList, tools: ToolList): boolean {
+  return tools === undefined ? list === undefined : tools.every((tool) => allows(list, tool));
+}
+
+export function sameTools(a: ToolList, b: ToolList): boolean {
+  return allowsAll(a, b) && allowsAll(b, a);
+}
+
+export function commonTools(a: ToolList, b: ToolList): Tool[] | undefined {
+  if (!a && !b) return undefined;
+  return unique([...(a ?? []), ...(b ?? [])]).filter((tool) => allows(a, tool) && allows(b, tool));
+}
+
+/** Named subagents imply `delegate`, and an empty list of them takes it away. */
+export function effectiveTools({ tools, subagents }: { tools?: ToolList; subagents?: readonly string[] }): ToolList {
+  if (!tools || !subagents) return tools;
+  return subagents.length > 0 ? unique([...tools, 'delegate']) : tools.filter((tool) => tool !== 'delegate');
+}

@@ -1,0 +1,34 @@
+const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+export function dirname(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function basename(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function joinPath(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join('/');
+}
+
+/** Says why a path could leave the project or reach into git's own files, or nothing if it cannot. */
+export function unsafePathReason(path: string): string | undefined {
+  if (path.startsWith('/') || /^[a-z]:/i.test(path)) return 'it is an absolute path';
+  if (/[\\\p{Cc}]/u.test(path)) return 'it holds a backslash or a control character';
+  for (const part of path.split('/')) {
+    if (part === '..') return 'it climbs out of its folder';
+    if (part === '' || part === '.') return 'it has an empty part';
+    if (/^\.git[. ]*$/i.test(part)) return 'it is inside .git';
+  }
+  return undefined;
+}
+
+export function isPortablePath(path: string): boolean {
+  return path.split('/').every((part) => !RESERVED_ON_WINDOWS.test(part) && !/[<>:"|?*]|[. ]$/.test(part));
+}
+
+/** Equal for paths that macOS and Windows take for one file. */
+export function foldPath(path: string): string {
+  return path.normalize('NFC').toLowerCase();
+}

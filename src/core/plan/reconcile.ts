@@ -1,0 +1,76 @@
+import type { Output } from '../compile/types';
+import { bytesOf, decodeText, type FileData } from '../files';
+import type { Problem } from '../problem';
+import type { ParsedDoc } from '../syntax/document';
+import { knownKeys } from '../targets/layout';
+import { createCache, type Data, keysOf, own } from '../values';
+import { sameValue } from './meaning';
+
+export interface Reconciled {
+  /** The existing file itself where it already means what we would write, and otherwise that file patched. */
+  file: FileData;
+  /** Why the tool may not load the resulting file. */
+  problems: Problem[];
+}
+
+type Meaning = NonNullable<Output['meaning']>;
+
+export const NEEDS_REPAIR = 'needs-repair';
+
+const reconciled = createCache<Output, Reconciled>();
+
+/** With `repair`, a file that says the right thing in a way that a tool rejects is mended too. */
+export function reconcile(output: Output, existing: FileData, repair: boolean): Reconciled {
+  return reconciled(output, [existing, repair], () => {
+    if (isIdentical(existing, output.file)) return { file: existing, problems: [] };
+    const { meaning } = output;
+    const decoded = meaning && decodeText(existing);
+    const parsed = meaning && decoded && meaning.format.syntax.parse(decoded.text, knownKeys(meaning.format));
+    if (!meaning || !decoded || !parsed || !('head' in parsed)) return { file: output.file, problems: [] };
+
+    const { format, doc, implied } = meaning;
+    const isMissing = (key: string): boolean => own(parsed.head, key) === undefined || own(parsed.head, key) === null;
+    const changed = keysOf(doc.head, parsed.head).filter(
+      (key) => !sameValue(format, key, doc.head, parsed.head) && !(implied.includes(key) && isMissing(key)),
+    );
+    const required = implied.filter((key) => isMissing(key) && format.requiredKeys?.includes(key));
+    const faults = [
+      ...(decoded.encoding === 'UTF-8'
+        ? []
+        : [{ line: 1, message: `The file is saved as ${decoded.encoding}, and tools read UTF-8` }]),
+      ...parsed.faults,
+      ...required.map((key) => ({ line: 1, message: `The tool skips a file that has no "${key}"` })),
+    ];
+
+    const mendsHeader = changed.length > 0 || (repair && faults.length > 0);
+    if (mendsHeader || parsed.body !== doc.body) {
+      const head = patchedHead(meaning, parsed, mendsHeader ? [...changed, ...required] : []);
+      const file = { content: parsed.patch({ head, body: doc.body }, mendsHeader), executable: existing.executable };
+      return { file, problems: [] };
+    }
+    const problem = { code: NEEDS_REPAIR, severity: 'warning', file: output.path, item: output.items[0] } as const;
+    return {
+      file: existing,
+      problems: faults.map(({ line, message }) => ({ ...problem, line, message: `${message}.` })),
+    };
+  });
+}
+
+function isIdentical(a: FileData, b: FileData): boolean {
+  if (Boolean(a.executable) !== Boolean(b.executable)) return false;
+  if (typeof a.content === 'string' && typeof b.content === 'string') return a.content === b.content;
+  const [left, right] = [bytesOf(a), bytesOf(b)];
+  return left.length === right.length && left.every((byte, index) => byte === right[index]);
+}
+
+/** The file's own values, but for `keys`. A list that was a comma-separated string stays one. */
+function patchedHead({ doc, format }: Meaning, parsed: ParsedDoc, keys: readonly string[]): Data {
+  const entries = keysOf(doc.head, parsed.head).map((key) => {
+    const [before, after] = [own(parsed.head, key), own(doc.head, key)];
+    if (!keys.includes(key)) return [key, before];
+    const staysText =
+      format.listKeys?.includes(key) && typeof before === 'string' && Array.isArray(after) && after.length > 0;
+    return [key, staysText ? after.join(', ') : after];
+  });
+  return Object.fromEntries(entries) as Data;
+}

@@ -1,0 +1,73 @@
+import type { FileData, FileTree } from '../files';
+import type { ItemKey } from '../model/items';
+import { configSchema } from '../model/schema';
+import type { Data } from '../values';
+import { patchSourceFile, withValues } from './file';
+import { type Positions, printLayout } from './layout';
+import { deleteItem, duplicateItem, renameItem } from './lifecycle';
+import { buildItem } from './parse';
+import { CONFIG_PATH, itemPath, LAYOUT_PATH } from './paths';
+import { fieldOrder, printItem } from './print';
+
+/** Every change that a form, the canvas or an editor can make. An undefined value removes its key. */
+export type Edit =
+  | { type: 'putFile'; path: string; file: FileData }
+  | { type: 'removeFile'; path: string }
+  | { type: 'setConfig'; values: Data }
+  | { type: 'setFields'; item: ItemKey; values: Data }
+  | { type: 'setBody'; item: ItemKey; body: string }
+  | { type: 'setPositions'; positions: Positions }
+  | { type: 'create'; item: ItemKey; values: Data; body: string }
+  | { type: 'rename'; item: ItemKey; id: string }
+  | { type: 'duplicate'; item: ItemKey; id: string }
+  | { type: 'delete'; item: ItemKey };
+
+/** Returns `source` itself if nothing changed. Files that are not touched keep their identity. */
+export function applyEdits(source: FileTree, edits: readonly Edit[]): FileTree {
+  const files = new Map(source);
+  for (const edit of edits) apply(files, edit);
+  const isSame = files.size === source.size && [...files].every(([path, file]) => source.get(path) === file);
+  return isSame ? source : files;
+}
+
+function apply(files: Map<string, FileData>, edit: Edit): void {
+  const patch = (path: string, change: Parameters<typeof patchSourceFile>[2]): void => {
+    const file = files.get(path);
+    if (!file) throw new Error(`${path} does not exist.`);
+    files.set(path, patchSourceFile(path, file, change));
+  };
+  switch (edit.type) {
+    case 'putFile':
+      files.set(edit.path, edit.file);
+      break;
+    case 'removeFile':
+      files.delete(edit.path);
+      break;
+    case 'setConfig':
+      patch(CONFIG_PATH, { head: (head) => withValues(head, edit.values, Object.keys(configSchema.shape)) });
+      break;
+    case 'setFields':
+      patch(itemPath(edit.item), { head: (head) => withValues(head, edit.values, fieldOrder(edit.item.kind)) });
+      break;
+    case 'setBody':
+      patch(itemPath(edit.item), { body: edit.body });
+      break;
+    case 'setPositions':
+      if (edit.positions.size > 0) files.set(LAYOUT_PATH, printLayout(edit.positions));
+      else files.delete(LAYOUT_PATH);
+      break;
+    case 'create':
+      if (files.has(itemPath(edit.item))) throw new Error(`${itemPath(edit.item)} already exists.`);
+      files.set(itemPath(edit.item), printItem(buildItem(edit.item, edit.values, edit.body, new Map())));
+      break;
+    case 'rename':
+      renameItem(files, edit.item, edit.id);
+      break;
+    case 'duplicate':
+      duplicateItem(files, edit.item, edit.id);
+      break;
+    case 'delete':
+      deleteItem(files, edit.item);
+      break;
+  }
+}

@@ -1,0 +1,81 @@
+import { decodeText, type FileData } from '../files';
+import type { FieldPath, Problem } from '../problem';
+import { joinFrontmatter, linesAboveYaml, type Parts, splitFrontmatter, withYaml } from '../syntax/frontmatter';
+import { keepLineEnds, toLf, withoutBom } from '../syntax/text';
+import { lineOfPath, type ParsedYaml, parseYaml } from '../syntax/yaml';
+import { patchYaml } from '../syntax/yaml-patch';
+import { createCache, type Data } from '../values';
+import type { Finding } from './validate';
+
+/** A source file taken apart: Markdown with frontmatter, or plain YAML with no body. */
+export interface SourceFile {
+  text: string;
+  parts: Parts;
+  yaml: ParsedYaml;
+  /** The line, in the file, of a value. */
+  lineOf(at: FieldPath): number;
+}
+
+const opened = createCache<FileData, SourceFile>();
+
+export function openSourceFile(path: string, file: FileData): SourceFile {
+  const isYaml = path.endsWith('.yaml');
+  return opened(file, [isYaml], () => {
+    const text = decodeText(file)?.text;
+    const parts = isYaml
+      ? { preamble: '', open: '', yaml: toLf(withoutBom(text ?? '')), close: '', body: '' }
+      : splitFrontmatter(text ?? '');
+    const offset = linesAboveYaml(parts);
+    const lines = new Map<string, number>();
+    const lineOf = (at: FieldPath): number => {
+      const line = lines.get(at.join('\n')) ?? (parts.yaml === '' ? 1 : offset + lineOfPath(parts.yaml, at));
+      lines.set(at.join('\n'), line);
+      return line;
+    };
+    return { text: text ?? '', parts, yaml: readYaml(text, parts, offset), lineOf };
+  });
+}
+
+function readYaml(text: string | undefined, parts: Parts, offset: number): ParsedYaml {
+  if (text === undefined) return { fault: { line: 1, message: 'This is a binary file, not text' } };
+  if (parts.open !== '' && parts.close === '')
+    return { fault: { line: offset, message: 'The frontmatter has no closing ---' } };
+  const parsed = parseYaml(parts.yaml);
+  return parsed.fault ? { fault: { ...parsed.fault, line: parsed.fault.line + offset } } : parsed;
+}
+
+export function locate(path: string, file: FileData, { at, ...finding }: Finding, item?: string): Problem {
+  const field = at.length > 0 ? String(at[0]) : undefined;
+  return { ...finding, file: path, line: openSourceFile(path, file).lineOf(at), item, field };
+}
+
+/** Changes a source file's values, its body or both, and keeps the rest of its text. It must parse. */
+export function patchSourceFile(
+  path: string,
+  file: FileData,
+  change: { head?: (head: Data) => Data; body?: string },
+): FileData {
+  const { text, parts, yaml } = openSourceFile(path, file);
+  if (!yaml.data) throw new Error(`${path} cannot be changed until it parses.`);
+  const patched = change.head ? patchYaml(parts.yaml, change.head(yaml.data)) : parts.yaml;
+  const next = path.endsWith('.yaml')
+    ? patched
+    : joinFrontmatter(withYaml({ ...parts, body: change.body ?? parts.body }, patched));
+  const content = keepLineEnds(text, next);
+  return content === file.content ? file : { content };
+}
+
+/** Sets or removes keys. A new key takes its place in `order` among the others. */
+export function withValues(head: Data, values: Data, order: readonly string[]): Data {
+  const entries = Object.entries(head).map(([key, value]): [string, unknown] => [
+    key,
+    Object.hasOwn(values, key) ? values[key] : value,
+  ]);
+  for (const [key, value] of Object.entries(values)) {
+    if (Object.hasOwn(head, key)) continue;
+    const later = order.slice(order.indexOf(key) + 1);
+    const index = entries.findIndex(([other]) => later.includes(other));
+    entries.splice(index < 0 ? entries.length : index, 0, [key, value]);
+  }
+  return Object.fromEntries(entries);
+}

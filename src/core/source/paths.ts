@@ -1,0 +1,30 @@
+import { type ItemKey, isKind } from '../model/items';
+
+export const SOURCE_FOLDER = '.troupe';
+export const CONFIG_PATH = `${SOURCE_FOLDER}/troupe.yaml`;
+export const LOCK_PATH = `${SOURCE_FOLDER}/lock.json`;
+export const LAYOUT_PATH = `${SOURCE_FOLDER}/layout.json`;
+
+/** Inside a skill: `.targets/<target>/<path>` replaces a bundled file for one target. */
+export const VARIANTS_FOLDER = '.targets';
+
+export function isSourcePath(path: string): boolean {
+  return path.startsWith(`${SOURCE_FOLDER}/`);
+}
+
+export function skillFolder(id: string): string {
+  return `${SOURCE_FOLDER}/skills/${id}`;
+}
+
+export function itemPath({ kind, id }: ItemKey): string {
+  return kind === 'skills' ? `${skillFolder(id)}/SKILL.md` : `${SOURCE_FOLDER}/${kind}/${id}.md`;
+}
+
+/** The item that a source file is, or is bundled with. Its id is as the path has it, valid or not. */
+export function itemAt(path: string): ItemKey | undefined {
+  const [root, kind = '', name = '', ...rest] = path.split('/');
+  if (root !== SOURCE_FOLDER || !isKind(kind)) return undefined;
+  if (kind === 'skills') return rest.length > 0 ? { kind, id: name } : undefined;
+  const id = /^(.+)\.md$/.exec([name, ...rest].join('/'))?.[1];
+  return id === undefined || id === 'README' ? undefined : { kind, id };
+}

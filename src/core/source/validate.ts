@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import type { FieldPath, Severity } from '../problem';
+import { type Data, filterData, isData } from '../values';
+import { didYouMean, listWords } from '../words';
+
+export interface Finding {
+  code: string;
+  severity: Severity;
+  at: FieldPath;
+  message: string;
+}
+
+/** An empty one of these could mean "all" or "none", so it is an error. Any other empty key is an absent one. */
+const NEVER_EMPTY = ['tools', 'subagents'];
+
+const EXPECTED: Record<string, string> = {
+  array: 'a list, such as [a, b]',
+  string: 'text',
+  boolean: 'true or false',
+  object: 'lines of "key: value"',
+  record: 'lines of "key: value"',
+};
+
+/** Unknown keys are warnings and are left out of the value. Anything else wrong gives no value. */
+export function validate<T>(schema: z.ZodType<T>, raw: Data): { value: T | undefined; findings: Finding[] } {
+  const data = filterData(raw, (key, value) => value !== null || NEVER_EMPTY.includes(key));
+  const result = schema.safeParse(data, { reportInput: true });
+  if (result.success) return { value: result.data, findings: [] };
+
+  const findings = result.error.issues.flatMap((issue) => explain(schema, issue, []));
+  if (findings.some(({ severity }) => severity === 'error')) return { value: undefined, findings };
+  const known = structuredClone(data);
+  for (const { at } of findings) {
+    const holder = at.slice(0, -1).reduce<unknown>((value, step) => (value as Data)[step], known);
+    if (isData(holder)) delete holder[String(at.at(-1))];
+  }
+  return { value: schema.parse(known), findings };
+}
+
+function explain(schema: z.ZodType, issue: z.core.$ZodIssue, prefix: FieldPath): Finding[] {
+  const at = [...prefix, ...issue.path.filter((step) => typeof step !== 'symbol')];
+  const name = `"${at.findLast((step) => typeof step === 'string')}"`;
+  const error = (message: string): Finding[] => [{ code: 'invalid-value', severity: 'error', at, message }];
+
+  if (issue.code === 'unrecognized_keys') {
+    return issue.keys.map((key) => ({
+      code: 'unknown-key',
+      severity: 'warning',
+      at: [...at, key],
+      message: `"${key}" means nothing here.${didYouMean(key, keysAt(schema, at)) || " A tool's own keys go under targets."}`,
+    }));
+  }
+  if (issue.code === 'invalid_type') {
+    const subject = typeof at.at(-1) === 'number' ? `Each entry of ${name}` : name;
+    return error(
+      issue.input === undefined
+        ? `${name} is missing.`
+        : `${subject} must be ${EXPECTED[issue.expected] ?? issue.expected}.`,
+    );
+  }
+  if (issue.code === 'invalid_value') return error(`${name} must be ${listWords(issue.values.map(String), 'or')}.`);
+  if (issue.code === 'invalid_union') {
+    const inner = issue.errors.flat().find((candidate) => candidate.path.length > 0);
+    return inner ? explain(schema, inner, at) : error(`${name} has a value that cannot be used here.`);
+  }
+  return error(issue.code === 'too_small' ? `${name} cannot be empty.` : issue.message);
+}
+
+function keysAt(schema: unknown, path: FieldPath): string[] {
+  if (schema instanceof z.ZodOptional) return keysAt(schema.unwrap(), path);
+  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
+  if (!(schema instanceof z.ZodObject)) return [];
+  const [step, ...rest] = path;
+  return step === undefined ? Object.keys(schema.shape) : keysAt(schema.shape[step], rest);
+}

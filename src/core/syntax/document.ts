@@ -1,0 +1,108 @@
+import type { Data } from '../values';
+import {
+  FENCE_LINE,
+  joinFrontmatter,
+  linesAboveYaml,
+  type Parts,
+  printFrontmatter,
+  splitFrontmatter,
+  withYaml,
+} from './frontmatter';
+import { keepLineEnds, toLf, trimBody, withoutBom } from './text';
+import { type Fault, parseYaml, printYaml } from './yaml';
+import { patchYaml } from './yaml-patch';
+import { repairYaml } from './yaml-repair';
+
+/** What a tool's file says, apart from how it is spelled. */
+export interface Doc {
+  head: Data;
+  /** LF line ends, no blank lines around it. */
+  body: string;
+}
+
+export interface ParsedDoc extends Doc {
+  /** What a strict reader would trip over. The doc holds what the author meant. */
+  faults: Fault[];
+  lineOf(key: string): number;
+  /** The file's text made to say `doc`, with as few lines changed as can be. `repair` also clears the preamble. */
+  patch(doc: Doc, repair: boolean): string;
+}
+
+/** A way of writing a doc in a file. */
+export interface DocSyntax {
+  print(doc: Doc): string;
+  /** Returns a fault only for text past the limits or beyond repair. */
+  parse(text: string, knownKeys: readonly string[]): ParsedDoc | Fault;
+}
+
+function endLine(body: string): string {
+  return body === '' ? '' : `${body}\n`;
+}
+
+/** Swaps a body's text and keeps the blank lines around it. */
+function replaceBody(previous: string, body: string): string {
+  const kept = trimBody(previous);
+  if (kept === body) return previous;
+  if (kept === '') return endLine(body);
+  const start = previous.indexOf(kept);
+  const after = previous.slice(start + kept.length);
+  return previous.slice(0, start) + body + (body.startsWith(kept) ? after.replace(/^[ \t]+/, '') : after);
+}
+
+export const plainMarkdown: DocSyntax = {
+  print: ({ body }) => endLine(body),
+  parse(text) {
+    const body = toLf(withoutBom(text));
+    const patch = (doc: Doc): string => keepLineEnds(text, replaceBody(body, doc.body));
+    return { head: {}, body: trimBody(body), faults: [], lineOf: () => 1, patch };
+  },
+};
+
+export const frontmatterMarkdown: DocSyntax = {
+  print: ({ head, body }) => printFrontmatter(printYaml(head, { native: true }), endLine(body)),
+  parse(text, knownKeys) {
+    const parts = splitFrontmatter(text);
+    const offset = linesAboveYaml(parts);
+    const inFile = ({ line, message }: Fault): Fault => ({ line: line + offset, message });
+
+    const strict = parseYaml(parts.yaml);
+    if (strict.fault && strict.overLimit) return inFile(strict.fault);
+    // Prose between two horizontal rules is no header.
+    if (strict.fault && !/^[\w-]+[ \t]*:/m.test(parts.yaml)) return withoutHeader(text);
+    const repaired = strict.data ? { text: parts.yaml, faults: [] } : repairYaml(parts.yaml, knownKeys);
+    const { data, fault } = strict.data ? strict : parseYaml(repaired.text);
+    if (fault) return inFile(strict.fault ?? fault);
+
+    return {
+      head: data,
+      body: trimBody(parts.body),
+      faults: [...fenceFaults(parts), ...repaired.faults.map(inFile)],
+      lineOf: (key) => offset + Math.max(1, parts.yaml.split('\n').findIndex((line) => line.startsWith(`${key}:`)) + 1),
+      patch(doc, repair) {
+        const yaml = patchYaml(repaired.text, doc.head, { native: true });
+        const body = replaceBody(parts.body, doc.body);
+        const comments = repair && parts.preamble.trim() !== '' ? `${parts.preamble.trim()}\n` : '';
+        const next = repair ? { ...parts, preamble: '', body: comments + body } : { ...parts, body };
+        return keepLineEnds(text, joinFrontmatter(withYaml(next, yaml)));
+      },
+    };
+  },
+};
+
+function withoutHeader(text: string): ParsedDoc {
+  const body = toLf(withoutBom(text));
+  const patch = (doc: Doc): string => {
+    const yaml = printYaml(doc.head, { native: true });
+    return keepLineEnds(text, (yaml === '' ? '' : FENCE_LINE + yaml + FENCE_LINE) + replaceBody(body, doc.body));
+  };
+  return { head: {}, body: trimBody(body), faults: [], lineOf: () => 1, patch };
+}
+
+function fenceFaults(parts: Parts): Fault[] {
+  const faults: Fault[] = [];
+  if (parts.preamble !== '') faults.push({ line: 1, message: 'Tools see frontmatter only when --- is the first line' });
+  if (parts.open !== '' && parts.close === '') {
+    faults.push({ line: linesAboveYaml(parts), message: 'The frontmatter has no closing ---' });
+  }
+  return faults;
+}

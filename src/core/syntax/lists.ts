@@ -1,0 +1,43 @@
+/** Splits at separators that are outside `()` and `{}`, so `Agent(a, b)` and `*.{js,ts}` stay whole. */
+export function splitOutsideBrackets(text: string, separator: RegExp = /,/): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character === '(' || character === '{') depth++;
+    else if (character === ')' || character === '}') depth = Math.max(0, depth - 1);
+    else if (depth === 0 && separator.test(character)) {
+      parts.push(text.slice(start, index));
+      start = index + 1;
+    }
+  }
+  return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);
+}
+
+/** Reads a value that tools accept as either a list or one separated string. */
+export function asList(value: unknown, separator?: RegExp): string[] {
+  return [value]
+    .flat()
+    .filter((part) => typeof part === 'string' || typeof part === 'number')
+    .flatMap((part) => splitOutsideBrackets(String(part), separator));
+}
+
+const MOST_EXPANSIONS = 1000;
+
+/** `*.{js,ts}` gives `*.js` and `*.ts`. A pattern that would give over a thousand is left as it is. */
+export function expandBraces(glob: string): string[] {
+  const done: string[] = [];
+  const pending = [glob];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const group = /\{([^{},]*,[^{}]*)\}/.exec(next);
+    if (!group) {
+      done.push(next);
+      continue;
+    }
+    const [before, after] = [next.slice(0, group.index), next.slice(group.index + group[0].length)];
+    for (const choice of (group[1] ?? '').split(',').toReversed()) pending.push(before + choice.trim() + after);
+    if (done.length + pending.length > MOST_EXPANSIONS) return [glob];
+  }
+  return [...new Set(done)];
+}

@@ -1,0 +1,150 @@
+import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, type YAMLMap, type YAMLSeq } from 'yaml';
+import { commonEnds, type Data, isData, isEqual, own, withoutUndefined } from '../values';
+import { splitLines } from './text';
+import {
+  applyHouseStyle,
+  isFaithful,
+  PARSE_OPTIONS,
+  PRINT_OPTIONS,
+  parseYaml,
+  printYaml,
+  type YamlStyle,
+} from './yaml';
+
+/** One top-level key, and the comments and blank lines between it and the next. */
+interface Entry {
+  key: string;
+  text: string;
+  gap: string;
+}
+
+/**
+ * Makes strict YAML say `wanted`. The lines of an unchanged top-level key are untouched; inside a changed one,
+ * comments, order and quoting survive. A new key goes after the key that precedes it in `wanted`.
+ */
+export function patchYaml(text: string, wanted: Data, style: YamlStyle = {}): string {
+  const next = withoutUndefined(wanted);
+  const current = parseYaml(text).data;
+  if (!current) return printYaml(next, style);
+  if (isEqual(current, next)) return text;
+  const patched = patchEntries(text, current, next, style);
+  if (patched !== undefined && isEqual(parseYaml(patched).data, next)) return patched;
+  return rewrite(text, next, style);
+}
+
+function patchEntries(text: string, current: Data, next: Data, style: YamlStyle): string | undefined {
+  const split = splitEntries(text === '' || text.endsWith('\n') ? text : `${text}\n`);
+  if (!split) return undefined;
+  const entries = split.entries.map((entry): Entry => {
+    const value = own(next, entry.key);
+    if (value === undefined) return { ...entry, text: '' };
+    if (isEqual(own(current, entry.key), value)) return entry;
+    return { ...entry, text: rewrite(entry.text, { [entry.key]: value }, style) };
+  });
+  let position = 0;
+  for (const [key, value] of Object.entries(next)) {
+    const index = entries.findIndex((entry) => entry.key === key);
+    if (index < 0) entries.splice(position, 0, { key, text: printYaml({ [key]: value }, style), gap: '' });
+    position = (index < 0 ? position : index) + 1;
+  }
+  return split.start + entries.map((entry) => entry.text + entry.gap).join('');
+}
+
+/** Returns nothing where the keys do not each start a line, as in `{version: 1}`. */
+function splitEntries(text: string): { start: string; entries: Entry[] } | undefined {
+  const root = parseDocument(text, PARSE_OPTIONS).contents;
+  if (root === null) return { start: text, entries: [] };
+  if (!isMap(root) || root.flow) return undefined;
+  const keys = root.items.map(({ key }) => ({ key: String(isScalar(key) ? key.value : key), at: key.range[0] }));
+  if (keys.some(({ at }) => at > 0 && text[at - 1] !== '\n')) return undefined;
+  const entries = keys.map(({ key, at }, index) => {
+    const lines = splitLines(text.slice(at, keys[index + 1]?.at));
+    const end = lines.findLastIndex((line) => line.trim() !== '' && !line.startsWith('#')) + 1;
+    return { key, text: lines.slice(0, end).join(''), gap: lines.slice(end).join('') };
+  });
+  return { start: text.slice(0, keys[0]?.at), entries };
+}
+
+/** Edits the parsed text in place and prints it in its own layout. Falls back to fresh text. */
+function rewrite(text: string, next: Data, style: YamlStyle): string {
+  try {
+    const document: Document = parseDocument(text, PARSE_OPTIONS);
+    if (isMap(document.contents)) {
+      updateMap({ document, style }, document.contents, next);
+      const printed = document.toString({
+        ...PRINT_OPTIONS,
+        indent: /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2,
+        indentSeq: !/^- /m.test(text),
+        flowCollectionPadding: /[[{] \S/.test(text),
+      });
+      const laidOut = keepListLayout(text, printed, document);
+      if (isFaithful(laidOut, next, style)) return laidOut;
+    }
+  } catch {
+    // An alias whose anchor is outside this text, or was edited away.
+  }
+  return printYaml(next, style);
+}
+
+/** The library joins a bracketed list that was written one item to a line; this parts it again. */
+function keepListLayout(before: string, printed: string, document: Document): string {
+  const layout = /^([^[\n]*:\s*\[)\n( +)\S[^]*?(,?)\n( *\])\n$/.exec(before);
+  const list = isMap(document.contents) ? document.contents.items[0]?.value : undefined;
+  if (!layout || before.includes('#') || !isSeq(list) || list.items.length === 0) return printed;
+  const [, open, indent, lastComma, close] = layout;
+  const items = list.items.map((item) => {
+    const json = JSON.stringify(isNode(item) ? item.toJSON() : item);
+    const singleQuoted = isScalar(item) && item.type === 'QUOTE_SINGLE' && !/['\\]/.test(json);
+    return singleQuoted ? `'${json.slice(1, -1)}'` : json;
+  });
+  return `${open}\n${items.map((item) => indent + item).join(',\n')}${lastComma}\n${close}\n`;
+}
+
+interface Editing {
+  document: Document;
+  style: YamlStyle;
+}
+
+function update(editing: Editing, node: unknown, value: unknown): unknown {
+  if (isNode(node) && isEqual(node.toJS(editing.document), value)) return node;
+  if (isMap(node) && isData(value) && node.items.length > 0) return updateMap(editing, node, value);
+  if (isSeq(node) && Array.isArray(value) && node.items.length > 0) return updateList(editing, node, value);
+  const fresh = create(editing, value, node);
+  if (isNode(node) && isNode(fresh)) Object.assign(fresh, { comment: node.comment, commentBefore: node.commentBefore });
+  return fresh;
+}
+
+function updateMap(editing: Editing, map: YAMLMap, value: Data): YAMLMap {
+  const keyOf = (key: unknown): string => String(isScalar(key) ? key.value : key);
+  map.items = map.items.filter((pair) => own(value, keyOf(pair.key)) !== undefined);
+  for (const [key, child] of Object.entries(withoutUndefined(value))) {
+    const pair = map.items.find((candidate) => keyOf(candidate.key) === key);
+    if (pair) pair.value = update(editing, pair.value, child);
+    else map.items.push(editing.document.createPair(key, create(editing, child)));
+  }
+  if (map.items.length === 0) map.flow = true;
+  return map;
+}
+
+function updateList(editing: Editing, list: YAMLSeq, values: unknown[]): YAMLSeq {
+  const { items } = list;
+  const { start, end } = commonEnds(items, values, (node, value) => {
+    return isNode(node) && isEqual(node.toJS(editing.document), value);
+  });
+  const replaced = items.slice(start, items.length - end);
+  const middle = values.slice(start, values.length - end).map((value, index) => {
+    return index < replaced.length ? update(editing, replaced[index], value) : create(editing, value, items[0]);
+  });
+  list.items = [...items.slice(0, start), ...middle, ...items.slice(items.length - end)];
+  if (list.items.length === 0) list.flow = true;
+  return list;
+}
+
+/** A new node, quoted or bracketed like `model`. */
+function create({ document, style }: Editing, value: unknown, model?: unknown): unknown {
+  const node = document.createNode(value, { aliasDuplicateObjects: false });
+  applyHouseStyle(node, style);
+  if (isScalar(node) && isScalar(model) && typeof value === 'string' && model.type !== 'PLAIN') node.type = model.type;
+  if (isMap(node) && isMap(model) && model.items.length > 0) node.flow = model.flow;
+  return node;
+}

@@ -1,0 +1,128 @@
+import { Document, isMap, isNode, isScalar, isSeq, parseDocument, type ToStringOptions, visit } from 'yaml';
+import { LIMITS } from '../limits';
+import { type FieldPath, messageOf } from '../problem';
+import { type Data, isData, isEqual } from '../values';
+import { lineAt } from './text';
+
+/** Something wrong at a line of a text. */
+export interface Fault {
+  line: number;
+  message: string;
+}
+
+export type ParsedYaml = { data: Data; fault?: undefined } | { data?: undefined; fault: Fault; overLimit?: boolean };
+
+export interface YamlStyle {
+  /** For a coding tool: list items are quoted, and `---` is escaped because Claude Code ends the header there. */
+  native?: boolean;
+}
+
+export const PARSE_OPTIONS = { prettyErrors: false, logLevel: 'error', compat: 'yaml-1.1' } as const;
+export const PRINT_OPTIONS: ToStringOptions = { lineWidth: 0, flowCollectionPadding: false };
+
+/** Parses strict YAML whose root is a map, or empty. */
+export function parseYaml(text: string): ParsedYaml {
+  const overLimit = (message: string): ParsedYaml => ({ fault: { line: 1, message }, overLimit: true });
+  const tooDeep = `The YAML is nested deeper than the limit of ${LIMITS.yamlDepth}`;
+  if (new RegExp(`(?:[[{] ?|- ){${LIMITS.yamlDepth + 1}}`).test(text)) return overLimit(tooDeep);
+  try {
+    const document = parseDocument(text, { ...PARSE_OPTIONS, compat: null });
+    const [error] = document.errors;
+    if (error) {
+      const line = lineAt(text, Math.min(error.pos[0], text.trimEnd().length));
+      return { fault: { line, message: explain(error.code) ?? error.message } };
+    }
+    if (countAliases(document, text) > LIMITS.yamlAliases) {
+      return overLimit(`The YAML has more aliases than the limit of ${LIMITS.yamlAliases}`);
+    }
+    const data: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases }) ?? {};
+    if (isDeeperThan(data, LIMITS.yamlDepth)) return overLimit(tooDeep);
+    return isData(data) ? { data } : { fault: { line: 1, message: 'Expected lines of "key: value"' } };
+  } catch (error) {
+    if (error instanceof RangeError) return overLimit(tooDeep);
+    if (/alias count/i.test(messageOf(error))) {
+      return overLimit(`The YAML's aliases expand past the limit of ${LIMITS.yamlAliases}`);
+    }
+    const line = lineAt(text, Math.max(0, text.search(/(?<=[:[,-]\s*)\*/)));
+    return { fault: { line, message: 'A value that starts with * needs quotes' } };
+  }
+}
+
+function explain(code: string): string | undefined {
+  if (code === 'BLOCK_AS_IMPLICIT_KEY') return 'A value that holds ": " needs quotes';
+  if (code === 'DUPLICATE_KEY') return 'This key appears twice';
+  if (code === 'TAB_AS_INDENT') return 'YAML is indented with spaces, not tabs';
+  return undefined;
+}
+
+function countAliases(document: Document, text: string): number {
+  const aliases: unknown[] = [];
+  if (text.includes('&')) visit(document, { Alias: (_key, alias) => void aliases.push(alias) });
+  return aliases.length;
+}
+
+function isDeeperThan(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1));
+}
+
+/** Writes lists of plain values on one line, and everything else as blocks. */
+export function applyHouseStyle(node: unknown, style: YamlStyle): void {
+  if (!isNode(node)) return;
+  visit(node, {
+    Seq(_key, list) {
+      if (!list.items.every((item) => isScalar(item) && !String(item.value).includes('\n'))) return;
+      list.flow = true;
+      for (const item of list.items) {
+        if (style.native && isScalar(item) && typeof item.value === 'string') item.type = 'QUOTE_DOUBLE';
+      }
+    },
+  });
+}
+
+export function printYaml(data: Data, style: YamlStyle = {}): string {
+  return Object.entries(data)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => printEntry({ [key]: value }, style))
+    .join('');
+}
+
+function printEntry(entry: Data, style: YamlStyle): string {
+  const document = new Document(entry, { ...PARSE_OPTIONS, aliasDuplicateObjects: false });
+  applyHouseStyle(document.contents, style);
+  const text = document.toString(PRINT_OPTIONS);
+  if (isFaithful(text, entry, style)) return text;
+
+  // The library's plain and block forms alter some whitespace; double quotes hold anything.
+  visit(document, {
+    Scalar(_key, scalar) {
+      if (typeof scalar.value === 'string' && !/^(?!.*---)[\w$-]+$/.test(scalar.value)) scalar.type = 'QUOTE_DOUBLE';
+    },
+  });
+  return document
+    .toString({ ...PRINT_OPTIONS, doubleQuotedAsJSON: true })
+    .replace(/-(?=--)|[\u007f-\u009f\u2028\u2029\uFEFF]/g, (character) => {
+      return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    });
+}
+
+/** Whether `text` is safe between `---` lines and reads back as `data`. */
+export function isFaithful(text: string, data: Data, style: YamlStyle): boolean {
+  const endsHeader = style.native ? /---/ : /^---/m;
+  if (endsHeader.test(text) || /[\r\u007f-\u009f\u2028\u2029\uFEFF]/.test(text)) return false;
+  return isEqual(parseYaml(text).data, data);
+}
+
+/** The line of the value at `path`, or of the nearest value that holds it. */
+export function lineOfPath(text: string, path: FieldPath): number {
+  let node: unknown = parseDocument(text, PARSE_OPTIONS).contents;
+  let offset = 0;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
+    const anchor = pair?.key ?? (isSeq(node) ? node.items[Number(step)] : undefined);
+    if (!isNode(anchor)) break;
+    offset = anchor.range?.[0] ?? offset;
+    node = pair ? pair.value : anchor;
+  }
+  return lineAt(text, offset);
+}

@@ -1,0 +1,50 @@
+import type { Instruction } from '../../model/items';
+import { itemPath } from '../../source/paths';
+import { plainMarkdown } from '../../syntax/document';
+import { listWords } from '../../words';
+import { loadsByItself, scopeOf } from '../shared/instructions';
+import type { Format } from '../types';
+
+function scopeInWords(instruction: Instruction): string {
+  return listWords(
+    (scopeOf(instruction) ?? []).map((glob) => `\`${glob}\``),
+    'or',
+  );
+}
+
+export const scopedText: Format<Instruction> = {
+  kind: 'instructions',
+  standIn: true,
+  pattern: /^AGENTS\.md$/,
+  path: (item) => (item.activation === 'globs' && loadsByItself(item) ? 'AGENTS.md' : undefined),
+  syntax: plainMarkdown,
+  fields: [],
+  shared: { heading: 'Instructions for some files' },
+  body: { write: (item) => `### Files that match ${scopeInWords(item)}\n\n${item.body}` },
+  notes: () => [
+    {
+      field: 'globs',
+      fidelity: 'emulated',
+      message: 'AGENTS.md has no globs, so the text always loads, under a heading that names the files.',
+    },
+  ],
+};
+
+/** For when a tool that reads AGENTS.md already gets the text from a file of its own. */
+export const scopedPointer: Format<Instruction> = {
+  ...scopedText,
+  shared: {
+    heading: 'Read before you edit',
+    intro: 'Unless you already have the text, read the file before you work on the files named.',
+    separator: '\n',
+    pointer: true,
+  },
+  body: { write: (item) => `- ${scopeInWords(item)}: \`${itemPath(item)}\`` },
+  notes: () => [
+    {
+      field: 'globs',
+      fidelity: 'emulated',
+      message: 'AGENTS.md has no globs, so it points to the text. A copy would reach another tool twice.',
+    },
+  ],
+};

@@ -1,0 +1,72 @@
+import { type Agent, displayName } from '../../model/items';
+import { effectiveTools } from '../../model/tools';
+import { itemPath } from '../../source/paths';
+import { plainMarkdown } from '../../syntax/document';
+import { unique } from '../../values';
+import { listWords, oneLine, summarize } from '../../words';
+import { describe } from '../shared/fields';
+import type { Context, Format, Remark } from '../types';
+
+/** The list is in every conversation, so each entry stays short and the brief is read on demand. */
+const LONGEST_ROLE = 240;
+
+function entry(agent: Agent, context: Context): string {
+  const names = (ids: string[]): string => listWords(unique(ids).map((id) => oneLine(context.agentName(id))));
+  const tools = effectiveTools(agent);
+  const details = [
+    tools && `Tools: ${tools.join(', ') || 'none'}.`,
+    agent.subagents?.length && `Delegates to ${names(agent.subagents)}.`,
+    agent.handoffs?.length && `Hands off to ${names(agent.handoffs.map(({ to }) => to))}.`,
+    `Brief: \`${itemPath(agent)}\``,
+  ];
+  const role = summarize(describe(agent), LONGEST_ROLE);
+  return `- **${oneLine(displayName(agent))}**: ${role}\n  ${details.filter(Boolean).join(' ')}`;
+}
+
+function notes(agent: Agent): Remark[] {
+  const unenforced = 'is listed, but nothing enforces it.';
+  const remarks: (Remark | false)[] = [
+    {
+      field: 'agent',
+      fidelity: 'emulated',
+      message: 'AGENTS.md has no agents, so it lists this one and points to its brief.',
+    },
+    !!agent.tools && { field: 'tools', fidelity: 'widened', message: `The limit on its tools ${unenforced}` },
+    !!agent.subagents?.length && {
+      field: 'subagents',
+      fidelity: 'widened',
+      message: `Who it delegates to ${unenforced}`,
+    },
+    !!agent.handoffs?.length && { field: 'handoffs', fidelity: 'emulated', message: 'Listed as who it hands off to.' },
+    agent.model !== undefined && { field: 'model', fidelity: 'dropped', message: 'AGENTS.md cannot choose a model.' },
+    !!agent.skills?.length && {
+      field: 'skills',
+      fidelity: 'dropped',
+      message: 'Its skills are not loaded in advance.',
+    },
+    agent.invocation !== 'both' && {
+      field: 'invocation',
+      fidelity: 'dropped',
+      message: 'Anyone can take on a listed role.',
+    },
+  ];
+  return remarks.filter((remark) => remark !== false);
+}
+
+export const specialists: Format<Agent> = {
+  kind: 'agents',
+  standIn: true,
+  pattern: /^AGENTS\.md$/,
+  path: () => 'AGENTS.md',
+  syntax: plainMarkdown,
+  fields: [],
+  shared: {
+    heading: 'Specialists',
+    intro:
+      'When a task fits one of these roles, use the agent of that name. If you have no such agent, read its brief and work that way.',
+    separator: '\n',
+    pointer: true,
+  },
+  body: { write: (agent, _verbatim, context) => entry(agent, context) },
+  notes,
+};

@@ -1,0 +1,86 @@
+import type { Agent } from '../../model/items';
+import { allows, effectiveTools } from '../../model/tools';
+import { frontmatterMarkdown } from '../../syntax/document';
+import { asList } from '../../syntax/lists';
+import { agentSkills, asText, idAsName, requiredDescription } from '../shared/fields';
+import { model } from '../shared/model';
+import { delegationEmulation, examplesEmulation, nextStepSection } from '../shared/sections';
+import type { Context, Emulation, Field, Format } from '../types';
+import { agentTools } from './tools';
+
+const name: Field<Agent> = {
+  ...(idAsName as Field<Agent>),
+  read(head) {
+    const text = asText(head.name);
+    return text !== undefined && /[\sA-Z]/.test(text) ? { title: text } : {};
+  },
+  agrees: () => true,
+  traps(head) {
+    if (!/:|^-/.test(asText(head.name) ?? '')) return [];
+    const message = 'Claude Code skips an agent whose name holds a colon or starts with a hyphen.';
+    return [{ code: 'will-not-load', key: 'name', message }];
+  },
+};
+
+function handoffs(agent: Agent, context: Context): Emulation[] {
+  if (!agent.handoffs?.length) return [];
+  const reason = 'Claude Code has no handoffs';
+  return [
+    {
+      text: nextStepSection(agent.handoffs, context),
+      withText: {
+        field: 'handoffs',
+        fidelity: 'emulated',
+        message: `${reason}, so the next step is written as an instruction.`,
+      },
+      withoutText: { field: 'handoffs', fidelity: 'dropped', message: `${reason}, and this file gets no added text.` },
+    },
+  ];
+}
+
+function delegation(agent: Agent, listed: string[], context: Context): Emulation[] {
+  if (!agent.subagents?.length || !allows(effectiveTools(agent), 'delegate')) return [];
+  const isListed = listed.some((entry) => /^(Agent|Task)\(/.test(entry));
+  const reason = isListed
+    ? 'Claude Code keeps to the list only when this is the main agent. As a subagent it can call any agent.'
+    : 'Claude Code can limit subagents only inside a list of tools, so it can call any agent.';
+  return [delegationEmulation(agent, context, reason, isListed)];
+}
+
+export const agent: Format<Agent> = {
+  kind: 'agents',
+  pattern: /^\.claude\/agents\/(?<stem>.+?)(?:\.agent)?\.md$/,
+  path: ({ id }) => `.claude/agents/${id}.md`,
+  syntax: frontmatterMarkdown,
+  fields: [name, requiredDescription, agentTools, model, agentSkills] as Field<Agent>[],
+  ownKeys: [
+    'permissionMode',
+    'effort',
+    'maxTurns',
+    'mcpServers',
+    'hooks',
+    'memory',
+    'background',
+    'isolation',
+    'color',
+    'initialPrompt',
+    'omitClaudeMd',
+    'autoCompactWindow',
+    'experimental',
+  ],
+  restrictions: { permissionMode: /^(plan|dontAsk)$/, maxTurns: /./, hooks: /./, isolation: /./ },
+  requiredKeys: ['name', 'description'],
+  listKeys: ['tools', 'disallowedTools', 'skills'],
+  defaults: { model: 'inherit' },
+  emulate: (item, head, context) => [
+    ...examplesEmulation(item.examples),
+    ...delegation(item, asList(head.tools, /[,\s]/), context),
+    ...handoffs(item, context),
+  ],
+  notes({ invocation }) {
+    if (invocation === 'both') return [];
+    return invocation === 'user'
+      ? [{ field: 'invocation', fidelity: 'widened', message: 'Claude Code can start any agent as a subagent.' }]
+      : [{ field: 'invocation', fidelity: 'dropped', message: 'Claude Code cannot hide an agent from its user.' }];
+  },
+};

@@ -1,0 +1,43 @@
+import type { Skill } from '../../model/items';
+import { nestedPattern } from '../shared/instructions';
+import { instructionAsSkill, skillFormat } from '../shared/skills';
+import type { Format, Target } from '../types';
+import { agent } from './agent';
+import { BUILT_IN_AGENTS, command, SKILL_KEYS } from './command';
+import { memory, privateMemory, rule } from './instructions';
+
+const SKILLS = '.claude/skills';
+const standardSkill = skillFormat(SKILLS);
+
+const skill: Format<Skill> = {
+  ...standardSkill,
+  ownKeys: ['arguments', 'disallowed-tools', 'model', 'context', 'agent', ...SKILL_KEYS],
+  restrictions: { 'disallowed-tools': /./, hooks: /./ },
+  requiredKeys: [],
+  pathTrap: (path) =>
+    path.split('/').length > 4 ? `a skill must be exactly one folder below ${SKILLS}` : standardSkill.pathTrap?.(path),
+};
+
+export const claude: Target = {
+  id: 'claude',
+  label: 'Claude Code',
+  formats: [agent, skill, memory, privateMemory, rule, instructionAsSkill(SKILLS), command],
+  folders: ['.claude/agents', SKILLS, '.claude/rules', '.claude/commands'],
+  unmanaged: /^(\.claude\/settings\.json|\.mcp\.json|CLAUDE\.local\.md)$/,
+  alsoReads: [{ pattern: nestedPattern('AGENTS\\.md'), unless: /^(\.claude\/)?CLAUDE(\.local)?\.md$/ }],
+  builtInAgents: BUILT_IN_AGENTS,
+  models: { fast: 'haiku', balanced: 'sonnet', deep: 'opus' },
+  agentName: ({ id }) => id,
+  ownMarkup: [
+    { kinds: ['commands', 'skills'], pattern: /(?<=^|\s)!`[^`\n]+`|\$\{CLAUDE_\w+\}/ },
+    { kinds: ['skills'], pattern: /\$ARGUMENTS\b/ },
+  ],
+  placeLoose(name, head) {
+    if (name === 'CLAUDE.md') return name;
+    if (head.paths !== undefined) return `.claude/rules/${name}`;
+    if (head.name !== undefined && head.description !== undefined) return `.claude/agents/${name}`;
+    return head.description !== undefined || head['argument-hint'] !== undefined
+      ? `.claude/commands/${name}`
+      : undefined;
+  },
+};

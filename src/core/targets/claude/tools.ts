@@ -1,0 +1,177 @@
+import type { Agent, Command } from '../../model/items';
+import {
+  allows,
+  allowsAll,
+  CAPABILITIES,
+  effectiveTools,
+  isCapability,
+  mcpTool,
+  sameTools,
+  type Tool,
+  type ToolList,
+} from '../../model/tools';
+import { asList, splitOutsideBrackets } from '../../syntax/lists';
+import { type Data, isEqual, unique } from '../../values';
+import { listSome } from '../../words';
+import { fitTools, grantOf, readTools, toolResidue, type Vocabulary, writeTools } from '../shared/vocabulary';
+import type { Context, Field, Remark } from '../types';
+
+const vocabulary: Vocabulary = {
+  names: {
+    read: ['Read'],
+    search: ['Grep', 'Glob'],
+    edit: ['Edit', 'Write'],
+    shell: ['Bash'],
+    web: ['WebFetch', 'WebSearch'],
+    delegate: ['Agent'],
+    todo: ['TodoWrite'],
+    ask: ['AskUserQuestion'],
+  },
+  aliases: {
+    read: ['NotebookRead'],
+    search: ['LS'],
+    edit: ['NotebookEdit', 'MultiEdit'],
+    shell: ['PowerShell', 'Monitor'],
+    delegate: ['Task'],
+    todo: ['TaskCreate', 'TaskGet', 'TaskList', 'TaskUpdate'],
+  },
+  parts: { shell: ['BashOutput', 'KillShell', 'KillBash'] },
+  wholes: { edit: [['Edit', 'Write']], web: [['WebFetch', 'WebSearch']] },
+  bare: (entry) => entry.replace(/\(.*/s, ''),
+  parseMcp(entry) {
+    const [, server, name] = /^mcp__(.+?)(?:__(.+))?$/.exec(entry) ?? [];
+    return server === undefined ? undefined : mcpTool(server, name);
+  },
+  printMcp: (server, name) => `mcp__${server.replaceAll('.', '_')}${name === undefined ? '' : `__${name}`}`,
+};
+
+/** A deny list must name these too, or the capability is still there. */
+const ALSO_DENIED: Record<string, string[]> = { edit: ['NotebookEdit'], shell: ['PowerShell', 'Monitor'] };
+
+/** An empty value is an empty list; only a missing key means every tool. */
+function entries(value: unknown): string[] | undefined {
+  return value === undefined ? undefined : asList(value, /[,\s]/);
+}
+
+function isDelegation(entry: string): boolean {
+  return grantOf(vocabulary, entry) === 'delegate';
+}
+
+/** What is left of every tool. The source cannot say "any MCP server", so it takes the stricter side and says none. */
+function allBut(denied: readonly string[]): Tool[] | undefined {
+  const left = CAPABILITIES.filter((capability) => !vocabulary.names[capability].some((name) => denied.includes(name)));
+  return left.length < CAPABILITIES.length ? left : undefined;
+}
+
+function readAgentTools(head: Data, context: Context): Pick<Agent, 'tools' | 'subagents'> {
+  const denied = entries(head.disallowedTools) ?? [];
+  const listed = entries(head.tools)?.filter((entry) => !denied.includes(vocabulary.bare(entry)));
+  const tools = readTools(vocabulary, listed);
+  if (!tools) {
+    const onlyDelegation = denied.length > 0 && denied.every((entry) => entry === 'Agent' || entry === 'Task');
+    return onlyDelegation ? { tools: undefined, subagents: [] } : { tools: allBut(denied), subagents: undefined };
+  }
+  const lists = (listed ?? []).filter(isDelegation).map((entry) => /\((.*)\)/s.exec(entry)?.[1]);
+  const isLimited = lists.length > 0 && lists.every((list) => list !== undefined);
+  const named = lists.flatMap((list) => splitOutsideBrackets(list ?? '')).map((name) => context.agentId(name));
+  return { tools, subagents: isLimited ? unique(named) : undefined };
+}
+
+/** Claude Code prints the dots in a server's name as underscores, so that is how they read back. */
+function asPrinted(tools: ToolList): ToolList {
+  return tools && readTools(vocabulary, writeTools(vocabulary, tools));
+}
+
+function agentToolsAgree(read: Partial<Agent>, agent: Agent): boolean {
+  const tools = effectiveTools(agent);
+  // With no list there is nowhere to name subagents; that gap has a note of its own.
+  const limit = tools || agent.subagents?.length === 0 ? agent.subagents : undefined;
+  return (
+    sameTools(effectiveTools(read), asPrinted(tools)) && (!allows(tools, 'delegate') || isEqual(read.subagents, limit))
+  );
+}
+
+function withSubagents(list: string[], agent: Agent, context: Context): string[] {
+  const names = agent.subagents?.map((id) => context.agentName(id)).join(', ');
+  const spelled = (entry: string): string => vocabulary.bare(entry) + (names ? `(${names})` : '');
+  return unique(list.map((entry) => (isDelegation(entry) ? spelled(entry) : entry)));
+}
+
+function writeAgentTools(agent: Agent, context: Context): Data {
+  const tools = effectiveTools(agent);
+  if (tools) return { tools: withSubagents(writeTools(vocabulary, tools), agent, context) };
+  return agent.subagents?.length === 0 ? { disallowedTools: ['Agent'] } : {};
+}
+
+/** Entries of a deny list that the source's list does not already account for. */
+function denialResidue(denied: readonly string[], tools: ToolList, label: string): Remark[] {
+  const unmatched = denied.filter((entry) => {
+    const tool = grantOf(vocabulary, entry);
+    return tool === undefined ? tools === undefined : allows(tools, tool);
+  });
+  if (unmatched.length === 0) return [];
+  return [{ field: 'tools', fidelity: 'widened', message: `Only ${label} denies it ${listSome(unmatched)}.` }];
+}
+
+export const agentTools: Field<Agent> = {
+  name: 'tools',
+  keys: ['tools', 'disallowedTools'],
+  widens: (read, agent) => !allowsAll(asPrinted(effectiveTools(agent)), read.tools),
+  read: readAgentTools,
+  write: writeAgentTools,
+  agrees: agentToolsAgree,
+  fit(override, agent, refines, context) {
+    const wanted = effectiveTools(agent);
+    const own = entries(override.tools ?? undefined);
+    if (!wanted && !refines) return override;
+    const denied = entries(override.disallowedTools ?? undefined);
+    const had = readAgentTools({ tools: own, disallowedTools: denied }, context).tools;
+    const isNewlyGranted = (tool: Tool | undefined): boolean => !!tool && allows(wanted, tool) && !allows(had, tool);
+    const stillDenied = denied?.filter((entry) => !refines || !isNewlyGranted(grantOf(vocabulary, entry)));
+    const list = own && wanted && fitTools(vocabulary, own, asPrinted(wanted) ?? [], refines);
+    return {
+      tools: list && (refines ? withSubagents(list, agent, context) : list),
+      disallowedTools: stillDenied?.length ? stillDenied : undefined,
+    };
+  },
+  residue: (override, agent, label) => [
+    ...toolResidue(vocabulary, entries(override.tools) ?? [], agent.tools, label),
+    ...denialResidue(entries(override.disallowedTools) ?? [], effectiveTools(agent), label),
+  ],
+  traps(head) {
+    const pattern = entries(head.tools)?.find((entry) => entry.startsWith('Bash('));
+    const skillKey = ['allowed-tools', 'disallowed-tools'].find((key) => key in head);
+    const traps = [
+      pattern && {
+        key: 'tools',
+        message: `${pattern} grants all of Bash: a pattern in an agent's tools restricts nothing.`,
+      },
+      skillKey && { key: skillKey, message: `An agent ignores "${skillKey}". It reads "tools" and "disallowedTools".` },
+    ];
+    return traps.flatMap((trap) => (trap ? [{ code: 'ineffective-setting', ...trap }] : []));
+  },
+};
+
+function deniedFor(tools: readonly Tool[]): string[] {
+  const denied = CAPABILITIES.filter((capability) => !tools.includes(capability));
+  const names = denied.flatMap((capability) => [...vocabulary.names[capability], ...(ALSO_DENIED[capability] ?? [])]);
+  return tools.every(isCapability) ? [...names, 'mcp__*'] : names;
+}
+
+/** `allowed-tools` only pre-approves, so a command is limited by denying everything else. */
+export const commandTools: Field<Command> = {
+  name: 'tools',
+  keys: ['disallowed-tools'],
+  widens: (read, { tools }) => !allowsAll(tools, read.tools),
+  read: (head) => ({ tools: allBut(entries(head['disallowed-tools']) ?? []) }),
+  write: ({ tools }) => ({ 'disallowed-tools': tools && deniedFor(tools) }),
+  agrees: (read, { tools }) => sameTools(read.tools, tools && allBut(deniedFor(tools))),
+  notes({ tools }, head) {
+    if (!tools || !isEqual(head['disallowed-tools'], deniedFor(tools))) return [];
+    const message = 'A command has no list of allowed tools, so the others are denied while it runs.';
+    return tools.every(isCapability)
+      ? [{ field: 'tools', fidelity: 'emulated', message }]
+      : [{ field: 'tools', fidelity: 'widened', message: `${message} Every MCP server stays available.` }];
+  },
+  residue: (override, { tools }, label) => denialResidue(entries(override['disallowed-tools']) ?? [], tools, label),
+};

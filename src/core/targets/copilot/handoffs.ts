@@ -1,0 +1,78 @@
+import { type Agent, type Handoff, overrideFor } from '../../model/items';
+import { type Data, filterData, isData, isEqual, own, withoutUndefined } from '../../values';
+import { asFlag, asText } from '../shared/fields';
+import { nextStepSection } from '../shared/sections';
+import type { Context, Emulation, Field } from '../types';
+
+const SHARED_KEYS = ['label', 'agent', 'prompt', 'send'];
+
+function readHandoff(entry: unknown, context: Context): Handoff[] {
+  const name = isData(entry) ? asText(entry.agent) : undefined;
+  if (!isData(entry) || name === undefined) return [];
+  const rest = filterData(entry, (key) => !SHARED_KEYS.includes(key));
+  const handoff: Handoff = {
+    to: context.agentId(name),
+    label: asText(entry.label),
+    prompt: typeof entry.prompt === 'string' ? entry.prompt || undefined : asText(entry.prompt),
+    send: asFlag(entry.send),
+    targets: Object.keys(rest).length > 0 ? { copilot: rest } : undefined,
+  };
+  return [handoff];
+}
+
+/** An entry with no label or no prompt vanishes without a word, so both are always written. */
+function writeHandoff({ to, label, prompt, send, targets }: Handoff, context: Context): Data {
+  const agent = context.agentName(to);
+  return withoutUndefined({
+    label: label?.trim() || agent,
+    agent,
+    prompt: prompt ?? '',
+    send,
+    ...own(targets, 'copilot'),
+  });
+}
+
+export const handoffs: Field<Agent> = {
+  name: 'handoffs',
+  keys: ['handoffs'],
+  read(head, context) {
+    const list = [head.handoffs].flat().flatMap((entry) => readHandoff(entry, context));
+    return { handoffs: list.length > 0 ? list : undefined };
+  },
+  write: (agent, context) => ({
+    handoffs: agent.handoffs?.length ? agent.handoffs.map((handoff) => writeHandoff(handoff, context)) : undefined,
+  }),
+  agrees: (read, agent) => isEqual(read.handoffs ?? [], agent.handoffs ?? []),
+  traps: (head, context) =>
+    [head.handoffs]
+      .flat()
+      .filter(isData)
+      .flatMap((entry) => {
+        const name = asText(entry.agent) ?? '';
+        const expected = context.agentName(context.agentId(name));
+        const missing = ['label', 'agent', 'prompt'].find((key) => typeof entry[key] !== 'string');
+        if (!missing && expected === name) return [];
+        const message = missing
+          ? `Copilot drops a handoff that has no "${missing}".`
+          : `Copilot finds an agent by its name, so the handoff to "${name}" leads nowhere. The name is "${expected}".`;
+        return [{ code: 'ineffective-setting', key: 'handoffs', message }];
+      }),
+};
+
+export function handoffEmulation(agent: Agent, context: Context): Emulation[] {
+  if (!agent.handoffs?.length) return [];
+  const reason = "The button appears in VS Code's Local runtime only";
+  const origin = overrideFor(agent, 'copilot').$imported ? 'An imported file' : 'This file';
+  return [
+    {
+      text: nextStepSection(agent.handoffs, context),
+      supplement: true,
+      withText: { field: 'handoffs', fidelity: 'emulated', message: `${reason}; the others get an instruction.` },
+      withoutText: {
+        field: 'handoffs',
+        fidelity: 'dropped',
+        message: `${reason}. ${origin} gets no instruction for the others unless you turn on added text ($emulate).`,
+      },
+    },
+  ];
+}

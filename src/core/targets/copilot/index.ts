@@ -1,0 +1,73 @@
+import type { Skill } from '../../model/items';
+import { basename, dirname } from '../../paths';
+import { asText } from '../shared/fields';
+import { nestedPattern } from '../shared/instructions';
+import { instructionAsSkill, LONGEST_SKILL_DESCRIPTION, skillFormat } from '../shared/skills';
+import type { Format, LoadedFile, Target } from '../types';
+import { agent } from './agent';
+import { repositoryInstructions, scopedInstructions } from './instructions';
+import { LOCAL_AGENTS, prompt, SKILLS } from './prompt';
+
+const skill: Format<Skill> = {
+  ...skillFormat(SKILLS),
+  ownKeys: ['allowed-tools', 'context'],
+  notes({ description = '' }) {
+    if (description.length <= LONGEST_SKILL_DESCRIPTION) return [];
+    const message = `Copilot rejects a skill whose description is over 1,024 characters, and this one has ${description.length}.`;
+    return [{ field: 'description', fidelity: 'dropped', message }];
+  },
+};
+
+/** Skills are told apart by name, agents by their file's stem, and main instruction files by their whole text. */
+function identity({ path, text }: LoadedFile): string {
+  if (path.endsWith('/SKILL.md')) return `skill ${basename(dirname(path))}`;
+  if (/^\.\w+\/agents\//.test(path)) return `agent ${basename(path).replace(/(\.agent)?\.md$/, '')}`;
+  return /(AGENTS|CLAUDE|copilot-instructions)\.md$/.test(path) && text !== undefined ? `text ${text}` : path;
+}
+
+const CLOUD_UNCONFIRMED = 'Whether the cloud agent reads that folder is not confirmed.';
+
+const LOOSE_FOLDERS: Record<string, string> = {
+  agent: 'agents',
+  chatmode: 'chatmodes',
+  prompt: 'prompts',
+  instructions: 'instructions',
+};
+
+export const copilot: Target = {
+  id: 'copilot',
+  label: 'Copilot',
+  formats: [agent, skill, repositoryInstructions, scopedInstructions, instructionAsSkill(SKILLS), prompt],
+  folders: ['.github/agents', '.github/chatmodes', SKILLS, '.github/instructions', '.github/prompts'],
+  unmanaged: /^(\.github\/hooks\/.+\.json|\.(github|vscode)\/mcp\.json)$/,
+  alsoReads: [
+    { pattern: nestedPattern('(AGENTS|CLAUDE)\\.md') },
+    { pattern: /^\.claude\/(rules|agents|commands)\//, caveat: CLOUD_UNCONFIRMED },
+    { pattern: /^\.(claude|agents)\/skills\// },
+  ],
+  loadsOnce: (a, b) => identity(a) === identity(b),
+  builtInAgents: [
+    ...LOCAL_AGENTS,
+    'explore',
+    'task',
+    'general-purpose',
+    'code-review',
+    'research',
+    'security-review',
+    'rubber-duck',
+  ],
+  // Its runtimes spell models differently, so no name is safe to assume.
+  models: {},
+  agentName: ({ title }, stem) => asText(title) ?? stem,
+  ownMarkup: [
+    {
+      kinds: ['agents', 'commands', 'instructions'],
+      pattern: /#(?:tool|file):[\w./-]+|\$\{(?:selection|file|workspaceFolder)\}/,
+    },
+  ],
+  placeLoose(name) {
+    if (name === 'copilot-instructions.md') return `.github/${name}`;
+    const folder = LOOSE_FOLDERS[/\.(agent|chatmode|prompt|instructions)\.md$/.exec(name)?.[1] ?? ''];
+    return folder && `.github/${folder}/${name}`;
+  },
+};

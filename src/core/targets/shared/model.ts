@@ -1,0 +1,38 @@
+import type { Agent, Command } from '../../model/items';
+import type { Data } from '../../values';
+import type { Field } from '../types';
+import { asText } from './fields';
+
+/** Stored overrides lapse when they stop reading back as their item's tier, so a word here must keep its tier. */
+const TIER_WORDS: readonly (readonly [tier: string, words: RegExp])[] = [
+  ['deep', /\b(opus|fable)\b/i],
+  ['balanced', /\bsonnet\b/i],
+  ['fast', /\b(haiku|mini|nano|flash)\b/i],
+];
+
+function firstChoice(head: Data): string | undefined {
+  const name = asText([head.model].flat()[0]);
+  return name === 'inherit' ? undefined : name;
+}
+
+function tierOf(head: Data): string | undefined {
+  return TIER_WORDS.find(([, words]) => words.test(firstChoice(head) ?? ''))?.[0];
+}
+
+export const model: Field<Agent | Command> = {
+  name: 'model',
+  keys: ['model'],
+  read: (head) => ({ model: tierOf(head) }),
+  write: (item, context) => ({ model: item.model === undefined ? undefined : context.modelFor(item.model) }),
+  notes(item, head, context) {
+    if (item.model === undefined || head.model !== undefined || context.modelFor(item.model)) return [];
+    const message = `No ${context.label} model is set for "${item.model}", so it runs on the one in use. Set one under models in troupe.yaml.`;
+    return [{ field: 'model', fidelity: 'dropped', message }];
+  },
+  residue(override, item, label) {
+    const name = firstChoice(override);
+    if (name === undefined || item.model !== undefined) return [];
+    const message = `"${name}" is ${label}'s name for a model, and matches no tier. Choose a tier to set a model here.`;
+    return [{ field: 'model', fidelity: 'dropped', message }];
+  },
+};

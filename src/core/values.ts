@@ -1,0 +1,80 @@
+/** A YAML or JSON map, such as a file's frontmatter. */
+export type Data = Record<string, unknown>;
+
+export function isData(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Deep equality of plain data. Key order does not count, and an undefined key is a missing one. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
+  }
+  return isData(a) && isData(b) && keysOf(a, b).every((key) => isEqual(own(a, key), own(b, key)));
+}
+
+/** Reads a key that came from a user's file, where `constructor` is a name like any other. */
+export function own<T>(data: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return data && Object.hasOwn(data, key) ? data[key] : undefined;
+}
+
+export function keysOf(...maps: Data[]): string[] {
+  return unique(maps.flatMap((map) => Object.keys(map)));
+}
+
+export function filterData(data: Data, keep: (key: string, value: unknown) => boolean): Data {
+  return Object.fromEntries(Object.entries(data).filter(([key, value]) => keep(key, value)));
+}
+
+export function withoutUndefined(data: Data): Data {
+  return filterData(data, (_key, value) => value !== undefined);
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Orders text the same way on every machine, unlike `localeCompare`. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** How many items two lists share at their start, and how many of the rest at their end. */
+export function commonEnds<A, B>(
+  a: ArrayLike<A>,
+  b: ArrayLike<B>,
+  same: (a: A, b: B) => boolean,
+): { start: number; end: number } {
+  const shortest = Math.min(a.length, b.length);
+  let start = 0;
+  let end = 0;
+  while (start < shortest && same(a[start] as A, b[start] as B)) start++;
+  while (end < shortest - start && same(a[a.length - 1 - end] as A, b[b.length - 1 - end] as B)) end++;
+  return { start, end };
+}
+
+/** Remembers the last result for each object, for as long as the object lives and its inputs are the same. */
+export function createCache<K extends object, V>(): (key: K, inputs: readonly unknown[], compute: () => V) => V {
+  const entries = new WeakMap<K, { inputs: readonly unknown[]; value: V }>();
+  return (key, inputs, compute) => {
+    const entry = entries.get(key);
+    if (entry?.inputs.length === inputs.length && entry.inputs.every((input, index) => input === inputs[index])) {
+      return entry.value;
+    }
+    const value = compute();
+    entries.set(key, { inputs, value });
+    return value;
+  };
+}
