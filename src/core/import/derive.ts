@@ -1,0 +1,89 @@
+import { contextFor, type Names } from '../compile/context';
+import { agrees, keysOfField } from '../compile/head';
+import { candidatesFor } from '../compile/place';
+import { render, variantOf } from '../compile/render';
+import type { Placement } from '../compile/types';
+import type { Item, Override } from '../model/items';
+import { storedKey } from '../model/overrides';
+import { escapePlaceholders } from '../model/placeholders';
+import { allows, type ToolList } from '../model/tools';
+import { plainValue } from '../plan/meaning';
+import type { Doc } from '../syntax/document';
+import { trimBody } from '../syntax/text';
+import { type Data, filterData, isEqual, keysOf, own, withoutUndefined } from '../values';
+import type { Reading } from './copy';
+
+/** A tool's file for an item: where it is, what it says, and that in the source's terms. */
+export interface Copy {
+  placement: Placement;
+  /** Without `added`. */
+  doc: Doc;
+  reading: Reading;
+  /** Text that Troupe had added to the end of the file's body. */
+  added: string;
+}
+
+/**
+ * The least that must be stored for a tool so that the item builds into the file that the tool has: write the item
+ * by the format's table, and keep whatever differs.
+ */
+export function deriveOverride(item: Item, copy: Copy, names: Names, imported: boolean): Override {
+  const { placement, doc, reading, added } = copy;
+  const isUsualPath = candidatesFor(item, placement.target)[0]?.path === placement.path;
+  const settings: Override = {
+    $imported: imported || undefined,
+    $path: isUsualPath ? undefined : placement.path,
+    $extraTools: extraTools(item, reading.values.tools as ToolList),
+  };
+  const { keys, refines } = differingKeys(variantOf(item, settings), copy, names);
+  const override: Override = {
+    ...settings,
+    ...Object.fromEntries(Object.entries(keys).map(([key, value]) => [storedKey(key), value])),
+    $refines: refines.length > 0 ? refines : undefined,
+    $verbatim: reading.verbatim || undefined,
+    $body: reading.body === trimBody(item.body) ? undefined : reading.body,
+  };
+
+  // Another copy's arguments can change how this body prints.
+  if (item.kind === 'commands' && render(item, placement, names, override).doc.body !== doc.body) {
+    Object.assign(override, { $verbatim: true, $body: escapePlaceholders(doc.body, item.arguments ?? []) });
+  }
+  if (render(item, placement, names, override).added !== added) override.$emulate = added !== '';
+  return withoutUndefined(override);
+}
+
+function extraTools(item: Item, tools: ToolList): Override['$extraTools'] {
+  const shared = 'tools' in item ? item.tools : undefined;
+  if (!shared) return undefined;
+  const extra = tools?.filter((tool) => !allows(shared, tool));
+  if (!extra) return 'all';
+  return extra.length > 0 ? extra : undefined;
+}
+
+function differingKeys(item: Item, { placement, doc }: Copy, names: Names): { keys: Data; refines: string[] } {
+  const { format } = placement;
+  const context = contextFor(placement, names);
+  const present = Object.fromEntries(
+    Object.entries(doc.head)
+      .map(([key, value]): [string, unknown] => [key, value ?? plainValue(format, key, value)])
+      .filter(([, value]) => value !== undefined),
+  );
+  const keys = filterData(present, (key) => !format.fields.some((field) => field.keys.includes(key)));
+  const refines: string[] = [];
+
+  for (const field of format.fields) {
+    const actual = keysOfField(field, present);
+    const madeUp = filterData(field.fallback?.(item, context) ?? {}, (key) => key in actual);
+    const written = { ...madeUp, ...withoutUndefined(field.write(item, context)) };
+    const isSame = (key: string): boolean =>
+      isEqual(plainValue(format, key, own(actual, key)), plainValue(format, key, own(written, key)));
+    if (keysOf(actual, written).every(isSame)) continue;
+
+    const isSpelling = !field.standsAlone?.(doc.head) && agrees(field, field.read(doc.head, context), item);
+    if (isSpelling) refines.push(field.name);
+    // A spelling replaces the field's keys as a whole, so it need not name those it leaves out.
+    const omitted = isSpelling && Object.keys(actual).length > 0 ? [] : Object.keys(written);
+    Object.assign(keys, Object.fromEntries(omitted.map((key) => [key, null])), actual);
+  }
+  return { keys, refines };
+}

@@ -1,0 +1,104 @@
+import { splitGeneratedBlock } from '../compile/compose';
+import { freeId, slugify } from '../model/ids';
+import { type Item, type ItemKey, KIND_NOUNS, refOf } from '../model/items';
+import { basename, dirname } from '../paths';
+import type { Problem } from '../problem';
+import { stemOf } from '../targets/layout';
+import { groupBy } from '../values';
+import type { NativeFile } from './scan';
+
+/** The files, at most one a tool, that hold one item. */
+export interface Group extends ItemKey {
+  natives: NativeFile[];
+  /** The item, if the project has it already. */
+  existing?: Item;
+}
+
+export interface Existing {
+  items: readonly Item[];
+  refs: ReadonlySet<string>;
+  /** Whether a tool already has a file for the item. */
+  hasFile(item: Item, targetId: string): boolean;
+}
+
+function wantedId({ format, path }: NativeFile): string {
+  // A command's folder is part of its name: `git/fix.md` is `/git:fix`.
+  const stem = format.kind === 'commands' ? (format.pattern.exec(path)?.groups?.stem ?? '') : stemOf(format, path);
+  return slugify(stem) || KIND_NOUNS[format.kind];
+}
+
+/** Files in several tools are one item if their file names, or else their agents' names, come to the same id. */
+export function groupNatives(
+  natives: readonly NativeFile[],
+  existing: Existing,
+): { groups: Group[]; problems: Problem[] } {
+  const groups = new Map<string, Group>(
+    existing.items.map((item) => [refOf(item), { kind: item.kind, id: item.id, natives: [], existing: item }]),
+  );
+  const problems: Problem[] = [];
+  const isTaken = (key: ItemKey): boolean => groups.has(refOf(key)) || existing.refs.has(refOf(key));
+  const start = (kind: ItemKey['kind'], wanted: string, members: NativeFile[]): Group => {
+    const group = { kind, id: freeId(wanted, (id) => isTaken({ kind, id })), natives: members };
+    groups.set(refOf(group), group);
+    return group;
+  };
+  const hasRoom = (group: Group, { target }: NativeFile): boolean =>
+    !group.natives.some((native) => native.target === target) &&
+    !(group.existing && existing.hasFile(group.existing, target.id));
+
+  const isExact = (native: NativeFile): boolean => stemOf(native.format, native.path) === wantedId(native);
+  const separate = natives
+    .filter(({ format }) => !format.shared)
+    .toSorted((a, b) => Number(isExact(b)) - Number(isExact(a)));
+  const displaced: [NativeFile, string][] = [];
+  for (const native of separate) {
+    const key = { kind: native.format.kind, id: wantedId(native) };
+    const group = groups.get(refOf(key));
+    if (group && hasRoom(group, native)) group.natives.push(native);
+    else if (!isTaken(key)) start(key.kind, key.id, [native]);
+    else displaced.push([native, group?.natives.find(({ target }) => target === native.target)?.path ?? refOf(key)]);
+  }
+  for (const [native, rival] of displaced) {
+    const group = start(native.format.kind, wantedId(native), [native]);
+    const message = `It and ${rival} come to the same id, so this one is "${group.id}".`;
+    problems.push({ code: 'id-taken', severity: 'info', file: native.path, line: 1, message, item: refOf(group) });
+  }
+
+  for (const group of groups.values()) {
+    const [native, second] = group.natives;
+    const name = native?.doc.head.name;
+    const twin =
+      group.kind === 'agents' && typeof name === 'string' ? groups.get(`agents/${slugify(name)}`) : undefined;
+    if (!native || second || group.existing || !twin || twin === group || !hasRoom(twin, native)) continue;
+    twin.natives.push(native);
+    groups.delete(refOf(group));
+  }
+
+  for (const { id, members } of mainFileGroups(natives.filter(({ format }) => format.shared)))
+    start('instructions', id, members);
+  return { groups: [...groups.values()].filter((group) => group.natives.length > 0), problems };
+}
+
+export function folderOf({ format, path }: NativeFile): string | undefined {
+  return format.pattern.exec(path)?.groups?.folder;
+}
+
+/** CLAUDE.md, AGENTS.md and their like are one item only where their text is the same. */
+function mainFileGroups(natives: readonly NativeFile[]): { id: string; members: NativeFile[] }[] {
+  return [...groupBy(natives, folderOf)].flatMap(([folder, inFolder]) => {
+    const groups: NativeFile[][] = [];
+    const textOf = (native: NativeFile | undefined): string => splitGeneratedBlock(native?.doc.body ?? '').text;
+    for (const native of inFolder) {
+      const twins = groups.find(
+        (group) => textOf(group[0]) === textOf(native) && group.every(({ target }) => target !== native.target),
+      );
+      if (twins) twins.push(native);
+      else groups.push([native]);
+    }
+    return groups.map((members) => {
+      const path = members[0]?.path ?? '';
+      const name = groups.length > 1 ? basename(path).replace(/(-instructions)?\.md$/, '') : '';
+      return { id: slugify(`${folder ? dirname(path) : 'project'} ${name}`) || 'instruction', members };
+    });
+  });
+}

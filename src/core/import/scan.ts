@@ -1,0 +1,76 @@
+import { decodeText, type FileData, type FileTree, filesUnder, type Skipped } from '../files';
+import { basename, dirname } from '../paths';
+import type { ParsedDoc } from '../syntax/document';
+import type { Fault } from '../syntax/yaml';
+import { formatAt, isInFolders, knownKeys } from '../targets/layout';
+import type { Format, Target } from '../targets/types';
+import { compareText } from '../values';
+
+/** One of a tool's own files, parsed leniently. */
+export interface NativeFile {
+  target: Target;
+  format: Format;
+  path: string;
+  file: FileData;
+  doc: ParsedDoc;
+  /** What had to be put right to read it. */
+  faults: Fault[];
+  /** A skill's other files. */
+  bundle: FileTree;
+}
+
+export interface Scan {
+  natives: NativeFile[];
+  skipped: Skipped[];
+}
+
+export function scan(files: FileTree, target: Target): Scan {
+  const result: Scan = { natives: [], skipped: [] };
+  const paths = [...files.keys()].toSorted(compareText);
+  const skills = outermostSkills(paths.filter((path) => formatAt(target, path)?.kind === 'skills'));
+
+  for (const path of paths) {
+    const skill = enclosingSkill(path, skills);
+    const format = formatAt(target, path);
+    const file = files.get(path);
+    if (!file || (skill !== undefined && skill !== path)) continue;
+    if (/^readme\.md$/i.test(basename(path)) && isInFolders(target, path)) {
+      result.skipped.push({ path, reason: 'A README is for people.' });
+    } else if (format) {
+      const bundle = skill === undefined ? new Map<string, FileData>() : filesUnder(files, dirname(path));
+      bundle.delete(basename(path));
+      const read = readNative(file, format);
+      if (typeof read === 'string') result.skipped.push({ path, reason: read, unreadable: true });
+      else result.natives.push({ target, format, path, file, bundle, ...read });
+    } else if (isInFolders(target, path)) {
+      result.skipped.push({ path, reason: `${target.label} does not load a file of this name here.` });
+    }
+  }
+  return result;
+}
+
+/** Each skill's main file, by its folder. A SKILL.md inside another skill is one of that skill's files. */
+function outermostSkills(paths: readonly string[]): Map<string, string> {
+  const skills = new Map<string, string>();
+  for (const path of paths.toSorted((a, b) => a.length - b.length)) {
+    if (enclosingSkill(path, skills) === undefined) skills.set(dirname(path), path);
+  }
+  return skills;
+}
+
+function enclosingSkill(path: string, skills: ReadonlyMap<string, string>): string | undefined {
+  for (let folder = dirname(path); folder !== ''; folder = dirname(folder)) {
+    if (skills.has(folder)) return skills.get(folder);
+  }
+  return undefined;
+}
+
+/** Returns the reason where the file cannot be read. */
+function readNative(file: FileData, format: Format): Pick<NativeFile, 'doc' | 'faults'> | string {
+  const decoded = decodeText(file);
+  if (!decoded) return 'It is a binary file, not text.';
+  const doc = format.syntax.parse(decoded.text, knownKeys(format));
+  if (!('head' in doc)) return `Line ${doc.line}: ${doc.message}.`;
+  const encodingFault = { line: 1, message: `The file is not UTF-8, and was read as ${decoded.encoding}` };
+  return { doc, faults: decoded.encoding === 'UTF-8' ? doc.faults : [encodingFault, ...doc.faults] };
+}

@@ -1,0 +1,85 @@
+import type { Skipped } from '../files';
+import { LIMITS, megabytes } from '../limits';
+import { basename } from '../paths';
+import { TroupeError } from '../problem';
+import { isSourcePath, SOURCE_FOLDER } from '../source/paths';
+import { TARGETS } from '../targets';
+import { isToolPath } from '../targets/layout';
+
+const FOREIGN_FOLDERS = ['node_modules', 'vendor', 'venv', 'site-packages', '__pycache__', '__MACOSX', '.git'];
+const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|.*\.troupe-tmp)$/;
+
+/** The dot folders that hold agent configuration. */
+export const CONFIG_FOLDERS: readonly string[] = [
+  ...new Set([SOURCE_FOLDER, ...TARGETS.flatMap(({ folders }) => folders.map((folder) => folder.split('/')[0] ?? ''))]),
+];
+
+function isInSkill(path: string): boolean {
+  return /^\.[^/]+\/skills\//.test(path);
+}
+
+/** Installed packages and hidden folders hold other people's instruction files. A skill may have a `vendor` of its own. */
+export function isWorthEntering(folder: string): boolean {
+  const name = basename(folder);
+  if (isInSkill(folder)) return !['node_modules', '__pycache__', '.git', '.venv'].includes(name);
+  return !FOREIGN_FOLDERS.includes(name) && (!name.startsWith('.') || CONFIG_FOLDERS.includes(name));
+}
+
+export function isLitter(path: string): boolean {
+  const parts = path.split('/');
+  return (
+    LITTER.test(basename(path)) ||
+    parts.slice(0, -1).some((_, index) => !isWorthEntering(parts.slice(0, index + 1).join('/')))
+  );
+}
+
+export function isConfigPath(path: string): boolean {
+  return (isSourcePath(path) || isToolPath(path)) && !isLitter(path);
+}
+
+export interface Listed {
+  path: string;
+  size: number;
+}
+
+/** Picks the files to read from a listing, by name and size alone. Throws if they are too many or too large together. */
+export function selectFiles<T extends Listed>(
+  listing: readonly T[],
+  isWanted = isConfigPath,
+): { wanted: T[]; skipped: Skipped[] } {
+  const wanted: T[] = [];
+  const skipped: Skipped[] = [];
+  for (const entry of listing) {
+    const { path, size } = entry;
+    const isBundled = isInSkill(path) && basename(path).toLowerCase() !== 'skill.md';
+    const limit = isBundled ? LIMITS.bundledFileBytes : LIMITS.textFileBytes;
+    if (!isWanted(path)) {
+      if (TARGETS.some(({ unmanaged }) => unmanaged?.test(path))) {
+        skipped.push({ path, reason: 'Troupe leaves settings, hooks and MCP servers as they are.' });
+      }
+    } else if (size > limit) {
+      const reason = `It is ${megabytes(size)}, over the limit of ${megabytes(limit)} for a ${isBundled ? 'bundled' : 'text'} file.`;
+      skipped.push({ path, reason, unreadable: true });
+    } else wanted.push(entry);
+  }
+
+  const total = wanted.reduce((sum, { size }) => sum + size, 0);
+  if (wanted.length > LIMITS.importFiles) {
+    throw new TroupeError(
+      'limit',
+      '.',
+      `There are ${wanted.length} files of agent configuration, over the limit of 50,000.`,
+    );
+  }
+  if (total > LIMITS.importBytes) {
+    const message = `There is ${megabytes(total)} of agent configuration, over the limit of ${megabytes(LIMITS.importBytes)}.`;
+    throw new TroupeError('limit', '.', message);
+  }
+  return { wanted, skipped };
+}
+
+/** A cheap test for a walk through a large repository. It passes the tools' folders too, since one may be a link. */
+export function mayHoldConfig(path: string): boolean {
+  if (isConfigPath(path) || CONFIG_FOLDERS.includes(path)) return true;
+  return TARGETS.some(({ folders, unmanaged }) => folders.includes(path) || unmanaged?.test(path));
+}

@@ -1,0 +1,36 @@
+import type { FileData } from '../files';
+import type { Config, Item } from '../model/items';
+import { FORMAT_VERSION } from '../model/schema';
+import { patchSourceFile, withValues } from '../source/file';
+import { CONFIG_PATH, itemPath, skillFolder } from '../source/paths';
+import { fieldOrder, printConfig, printItem, sourceValues } from '../source/print';
+import { filterData, isEqual } from '../values';
+
+/** Writes an item into the source. One that is there already is patched, so its comments stay. */
+export function storeItem(source: Map<string, FileData>, item: Item, previous: Item | undefined): void {
+  const path = itemPath(item);
+  const file = source.get(path);
+  if (file && previous) {
+    const before = sourceValues(previous);
+    const changed = filterData(sourceValues(item), (key, value) => !isEqual(before[key], value));
+    const body = item.body === previous.body ? undefined : `${item.body}\n`;
+    source.set(
+      path,
+      patchSourceFile(path, file, { head: (head) => withValues(head, changed, fieldOrder(item.kind)), body }),
+    );
+  } else source.set(path, printItem(item));
+  if (item.kind === 'skills')
+    for (const [inside, bundled] of item.files) source.set(`${skillFolder(item.id)}/${inside}`, bundled);
+}
+
+export function storeTargets(
+  source: Map<string, FileData>,
+  config: Config | undefined,
+  targets: string[],
+  name: string | undefined,
+): void {
+  const file = source.get(CONFIG_PATH);
+  if (file && config)
+    source.set(CONFIG_PATH, patchSourceFile(CONFIG_PATH, file, { head: (head) => ({ ...head, targets }) }));
+  else source.set(CONFIG_PATH, printConfig({ version: FORMAT_VERSION, name, targets }));
+}

@@ -1,0 +1,38 @@
+import { contextFor, type Names } from '../compile/context';
+import type { Problem } from '../problem';
+import { knownKeys } from '../targets/layout';
+import type { Trap } from '../targets/types';
+import { nearMatch } from '../words';
+import type { NativeFile } from './scan';
+
+/** What a tool's own file gets wrong without the tool saying so. The file is imported as it is. */
+export function trapsIn(native: NativeFile, names: Names, item: string): Problem[] {
+  const { target, format, path, doc } = native;
+  const known = knownKeys(format);
+  const slips = Object.keys(doc.head).flatMap((key): Trap[] => {
+    const meant = known.includes(key)
+      ? undefined
+      : nearMatch(
+          key,
+          known.filter((other) => !(other in doc.head)),
+        );
+    return meant
+      ? [{ code: 'unknown-key', key, message: `${target.label} ignores "${key}". Did you mean "${meant}"?` }]
+      : [];
+  });
+  const missing = (format.requiredKeys ?? [])
+    .filter((key) => doc.head[key] === undefined)
+    .map(
+      (key): Trap => ({ code: 'will-not-load', key, message: `${target.label} skips a file that has no "${key}".` }),
+    );
+  const context = contextFor(native, names);
+  const traps = [...slips, ...missing, ...format.fields.flatMap((field) => field.traps?.(doc.head, context) ?? [])];
+  return traps.map(({ code, key, message }) => ({
+    code,
+    severity: 'warning',
+    file: path,
+    line: doc.lineOf(key),
+    message,
+    item,
+  }));
+}

@@ -1,0 +1,96 @@
+import type { Analysis } from '../build';
+import { namesIn } from '../compile/context';
+import type { Output } from '../compile/types';
+import { type FileData, hashOf } from '../files';
+import { type Item, refOf } from '../model/items';
+import { dirname } from '../paths';
+import { reconcile } from '../plan/reconcile';
+import type { Problem } from '../problem';
+import type { Lock } from '../source/lock';
+import { STAND_IN_KEY } from '../targets/shared/skills';
+import { isData } from '../values';
+import { pullBundle, pullFile, pullSharedFile } from './pull';
+import type { NativeFile } from './scan';
+
+export interface Triage {
+  /** Files that the project does not have yet. */
+  fresh: NativeFile[];
+  /** Items that took in edits made by hand, by reference. */
+  pulled: Map<string, Item>;
+  /** The files that those edits came from. */
+  pulledFrom: { path: string; item: string; target: string }[];
+  problems: Problem[];
+}
+
+/** The item that a skill written by Troupe stands in for. */
+export function standsInFor({ doc: { head } }: NativeFile): string | undefined {
+  const ref = isData(head.metadata) ? head.metadata[STAND_IN_KEY] : undefined;
+  return typeof ref === 'string' ? ref : undefined;
+}
+
+/** Sorts a repository's files against the project it has: ours and unchanged, ours and edited by hand, or new. */
+export function triage(natives: readonly NativeFile[], { project, compiled }: Analysis, lock: Lock): Triage {
+  const result: Triage = { fresh: [], pulled: new Map(), pulledFrom: [], problems: [] };
+  const items = new Map(project.items.map((item) => [refOf(item), item]));
+  const keep = (item: Item, path: string, { target }: NativeFile): void => {
+    items.set(refOf(item), item);
+    result.pulled.set(refOf(item), item);
+    result.pulledFrom.push({ path, item: refOf(item), target: target.id });
+  };
+  const refuse = (path: string, cause: string): void => {
+    const message = `This file was changed by hand, but ${cause}. Copy the change into .troupe/, then force a build.`;
+    result.problems.push({ code: 'conflict', severity: 'error', file: path, line: 1, message });
+  };
+  const isEdited = (path: string, file: FileData): boolean => lock.get(path)?.hash !== hashOf(file);
+  const hasSourceMoved = (path: string, built: FileData | undefined): boolean => {
+    const entry = lock.get(path);
+    return entry !== undefined && (!built || (entry.basis ?? entry.hash) !== hashOf(built));
+  };
+
+  for (const native of natives) {
+    const { path, file, target } = native;
+    const output = compiled.outputs.get(path);
+    const matches = output !== undefined && reconcile(output, file, false).file === file;
+    if (!lock.has(path) && !matches) {
+      result.fresh.push(native);
+      continue;
+    }
+
+    const ref = output?.items[0] ?? '';
+    if (!matches && isEdited(path, file)) {
+      const cause = obstacle(output, hasSourceMoved(path, output?.file), result.pulled.has(ref) && !output?.parts);
+      const item = items.get(ref);
+      let pulled: Item | undefined;
+      if (!cause && output?.parts) pulled = pullSharedFile(native, output, items);
+      else if (!cause && item && output?.meaning)
+        pulled = pullFile(item, native, output.meaning, namesIn(target, project.items, project.config?.models));
+      if (pulled && !result.pulled.has(refOf(pulled))) keep(pulled, path, native);
+      else
+        refuse(
+          path,
+          cause ?? 'the change does not lie within the text of one instruction, or another file changed that too',
+        );
+    }
+
+    const skill = items.get(ref);
+    if (skill?.kind !== 'skills') continue;
+    const taken: string[] = [];
+    const withFiles = pullBundle(skill, native, (inside, built) => {
+      const bundledPath = `${dirname(path)}/${inside}`;
+      const bundled = native.bundle.get(inside);
+      if (!bundled || !isEdited(bundledPath, bundled)) return false;
+      if (!hasSourceMoved(bundledPath, built)) return taken.push(bundledPath) > 0;
+      refuse(bundledPath, 'so was its source');
+      return false;
+    });
+    for (const bundledPath of taken) keep(withFiles, bundledPath, native);
+  }
+  return result;
+}
+
+function obstacle(output: Output | undefined, hasSourceMoved: boolean, isPulledAlready: boolean): string | undefined {
+  if (!output) return 'the source no longer gives it, or cannot be read';
+  if (hasSourceMoved) return 'so was its source';
+  if (isPulledAlready) return "so was another tool's copy";
+  return output.meaning?.format.standIn && !output.parts ? 'it only stands in for another kind of item' : undefined;
+}

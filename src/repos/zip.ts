@@ -1,0 +1,102 @@
+import { Inflate, type Zippable, zipSync } from 'fflate';
+import { bytesOf, type FileTree } from '../core/files';
+import { TroupeError } from '../core/problem';
+import { compareText } from '../core/values';
+import type { Entry } from './repo';
+
+const UNIX = 3;
+const END_RECORD = 0x06054b50;
+const END_RECORD_64 = 0x06064b50;
+const DIRECTORY_RECORD = 0x02014b50;
+const UNKNOWN_32 = 0xffffffff;
+
+/** The same files give the same bytes, at any time and in any time zone. */
+export function writeZip(files: FileTree): Uint8Array {
+  const entries = [...files]
+    .toSorted(([a], [b]) => compareText(a, b))
+    .map(([path, file]) => [path, [bytesOf(file), { os: UNIX, attrs: (file.executable ? 0o100755 : 0o100644) << 16 }]]);
+  return zipSync(Object.fromEntries(entries) as Zippable, { mtime: new Date(2020, 0, 1) });
+}
+
+/**
+ * Lists a zip without unpacking it. The directory is read here because fflate does not report file modes, which
+ * carry the executable bit and tell a link from a file.
+ */
+export function listZip(name: string, zip: Uint8Array): Entry[] {
+  try {
+    return readDirectory(zip);
+  } catch {
+    throw new TroupeError('invalid-zip', name, 'This is not a zip file, or it is cut short.');
+  }
+}
+
+function readDirectory(zip: Uint8Array): Entry[] {
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.byteLength);
+  const u16 = (at: number): number => view.getUint16(at, true);
+  const u32 = (at: number): number => view.getUint32(at, true);
+  const u64 = (at: number): number => Number(view.getBigUint64(at, true));
+
+  let end = zip.length - 22;
+  while (u32(end) !== END_RECORD) end--;
+  const end64 = end >= 76 && u32(end - 76) === END_RECORD_64 ? end - 76 : undefined;
+  const total = end64 === undefined ? u16(end + 10) : u64(end64 + 32);
+  let at = end64 === undefined ? u32(end + 16) : u64(end64 + 48);
+
+  const entries: Entry[] = [];
+  for (let index = 0; index < total; index++) {
+    if (u32(at) !== DIRECTORY_RECORD) throw new RangeError('Not a directory record');
+    const nameEnd = at + 46 + u16(at + 28);
+    const extraEnd = nameEnd + u16(at + 30);
+
+    // Values too large for their fields follow in this order in the extra field whose tag is 1.
+    let wide = nameEnd;
+    while (wide < extraEnd && u16(wide) !== 1) wide += 4 + u16(wide + 2);
+    wide -= 4;
+    const widen = (value: number): number => {
+      if (value !== UNKNOWN_32) return value;
+      wide += 8;
+      return u64(wide);
+    };
+    const [size, packedSize, header] = [widen(u32(at + 24)), widen(u32(at + 20)), widen(u32(at + 42))];
+    const [flags, method] = [u16(at + 8), u16(at + 10)];
+    const mode = zip[at + 5] === UNIX ? u32(at + 38) >>> 16 : 0;
+    const path = new TextDecoder()
+      .decode(zip.subarray(at + 46, nameEnd))
+      .replaceAll('\\', '/')
+      .replace(/^\.\//, '');
+    at = extraEnd + u16(at + 32);
+    if (path === '' || path.endsWith('/')) continue;
+
+    entries.push({
+      path,
+      size,
+      executable: mode === 0 ? undefined : (mode & 0o100) !== 0,
+      isLink: (mode & 0o170000) === 0o120000,
+      bytes() {
+        if (flags & 1) throw new Error('the zip is protected by a password.');
+        if (method !== 0 && method !== 8) throw new Error('it is packed by a method other than deflate.');
+        const start = header + 30 + u16(header + 26) + u16(header + 28);
+        const packed = zip.subarray(start, start + packedSize);
+        const bytes = method === 0 ? packed.slice(0, size + 1) : inflate(packed, size);
+        if (bytes.length !== size) throw new Error('the zip is damaged.');
+        return bytes;
+      },
+    });
+  }
+  return entries;
+}
+
+/** The limits were checked against the declared size, so unpacking stops as soon as that proves false. */
+function inflate(packed: Uint8Array, size: number): Uint8Array {
+  const step = 16 * 1024;
+  const bytes = new Uint8Array(size);
+  let length = 0;
+  const stream = new Inflate((chunk) => {
+    if (length + chunk.length > size) throw new Error('it unpacks to more than the zip declares.');
+    bytes.set(chunk, length);
+    length += chunk.length;
+  });
+  for (let at = 0; at < packed.length; at += step)
+    stream.push(packed.subarray(at, at + step), at + step >= packed.length);
+  return bytes.subarray(0, length);
+}
