@@ -1,0 +1,71 @@
+import { sameContent } from '../core/files';
+import { printLock } from '../core/source/lock';
+import { LOCK_PATH } from '../core/source/paths';
+import { groupBy } from '../core/values';
+import { count } from '../core/words';
+import { type Write, writeToDisk } from '../repos/disk';
+import { type Command, projectFolder, targetList } from './command';
+import { changesOf, type FolderBuild, planFolder } from './project';
+import type { Change } from './report';
+
+export const build: Command = {
+  name: 'build',
+  summary: "Write each tool's files from .troupe/",
+  takesDir: true,
+  options: {
+    target: { value: 'a,b', help: "Build these targets in place of the enabled ones; other targets' files stay" },
+    out: { value: 'dir', help: 'Write into this folder' },
+    'dry-run': { help: 'Show the changes and write nothing' },
+    force: { help: 'Replace or delete files that are in conflict' },
+    repair: { help: 'Also mend imported files that their tool cannot load' },
+    strict: { help: 'Write nothing and fail on a warning, an error or a widened restriction' },
+  },
+  async run(invocation) {
+    const dir = projectFolder(invocation);
+    const out = invocation.text('out') ?? dir;
+    const only = targetList(invocation, 'target');
+    const result = await planFolder(dir, out, {
+      only,
+      force: invocation.flag('force'),
+      repair: invocation.flag('repair'),
+    });
+    const changes = changesOf(result);
+    const report = { changes, notes: result.compiled.notes, problems: result.problems };
+
+    const refusal = reasonToRefuse(result, invocation.flag('strict'));
+    if (refusal) return { ...report, exitCode: 1, summary: `Nothing was written: ${refusal}` };
+    const isDry = invocation.flag('dry-run');
+    if (!isDry) writeToDisk(out, writesOf(result));
+
+    const unreadable = result.project.unreadable.length;
+    const kept =
+      unreadable > 0 ? ` ${count(unreadable, 'source file')} could not be read; any earlier output was kept.` : '';
+    return { ...report, exitCode: unreadable > 0 ? 1 : 0, summary: describe(changes, isDry) + kept };
+  },
+};
+
+function reasonToRefuse({ blocked, plan, problems, compiled }: FolderBuild, isStrict: boolean): string | undefined {
+  if (blocked) return 'mend the errors above first.';
+  const conflicts = plan.files.filter(({ action }) => action === 'conflict').length;
+  if (conflicts > 0)
+    return `${count(conflicts, 'conflict')}. "troupe import" keeps what is there; "troupe build --force" replaces it.`;
+  const isFlawed =
+    problems.some(({ severity }) => severity !== 'info') ||
+    compiled.notes.some(({ fidelity }) => fidelity === 'widened');
+  return isStrict && isFlawed ? '--strict allows no warning, error or widened restriction.' : undefined;
+}
+
+/** The lock goes last: until it is in place, a file already written counts as ours because it matches the source. */
+function writesOf({ plan, destination }: FolderBuild): Write[] {
+  const writes = plan.files.filter(({ action }) => action !== 'unchanged').map(({ path, file }): Write => [path, file]);
+  const [lock, previous] = [printLock(plan.lock), destination.files.get(LOCK_PATH)];
+  return previous && sameContent(previous, lock) ? writes : [...writes, [LOCK_PATH, lock]];
+}
+
+function describe(changes: readonly Change[], isDry: boolean): string {
+  if (changes.length === 0) return 'Everything is up to date.';
+  const parts = [...groupBy(changes, ({ action }) => action)].map(([action, same]) =>
+    isDry ? `${action} ${count(same.length, 'file')}` : `${count(same.length, 'file')} ${action}d`,
+  );
+  return isDry ? `A build would ${parts.join(', ')}.` : `Built: ${parts.join(', ')}.`;
+}

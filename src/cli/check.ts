@@ -1,0 +1,29 @@
+import { count } from '../core/words';
+import { type Command, projectFolder } from './command';
+import { changesOf, planFolder } from './project';
+
+export const check: Command = {
+  name: 'check',
+  summary: "Fail if the tools' files differ from .troupe/, or the source has an error",
+  takesDir: true,
+  options: {},
+  async run(invocation) {
+    const dir = projectFolder(invocation);
+    const result = await planFolder(dir, dir);
+    const changes = changesOf(result);
+    const errors = result.problems.filter(({ severity, code }) => severity === 'error' && code !== 'conflict').length;
+    const conflicts = changes.filter(({ action }) => action === 'conflict').length;
+    const failures = [
+      changes.length > conflicts && `${count(changes.length - conflicts, 'file')} out of date (run "troupe build")`,
+      conflicts > 0 && count(conflicts, 'conflict'),
+      errors > 0 && count(errors, 'error'),
+    ].filter(Boolean);
+    return {
+      changes,
+      notes: result.compiled.notes,
+      problems: result.problems,
+      exitCode: failures.length > 0 ? 1 : 0,
+      summary: failures.length > 0 ? `Check failed: ${failures.join(', ')}.` : 'Everything is up to date.',
+    };
+  },
+};

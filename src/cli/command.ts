@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import { unknownTargetMessage } from '../core/source/parse';
+import { TARGET_IDS } from '../core/targets';
+import type { Report } from './report';
+
+export interface Option {
+  /** The name of its value, for one that takes a value. */
+  value?: string;
+  help: string;
+}
+
+export interface Invocation {
+  /** The folder named on the command line, if any. */
+  dir: string | undefined;
+  flag(name: string): boolean;
+  text(name: string): string | undefined;
+}
+
+export interface Command {
+  name: string;
+  summary: string;
+  takesDir: boolean;
+  options: Record<string, Option>;
+  run(invocation: Invocation): Promise<Report>;
+}
+
+/** Wrong usage: exit code 2. */
+export class UsageError extends Error {}
+
+export function projectFolder({ dir = '.' }: Invocation): string {
+  if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`There is no folder "${dir}".`);
+  return dir;
+}
+
+export function targetList(invocation: Invocation, option: string): string[] | undefined {
+  const ids = invocation
+    .text(option)
+    ?.split(',')
+    .map((id) => id.trim());
+  const unknown = ids?.find((id) => !TARGET_IDS.includes(id));
+  if (unknown !== undefined) throw new UsageError(unknownTargetMessage(unknown));
+  return ids;
+}

@@ -1,0 +1,74 @@
+import { analyse } from '../core/build';
+import { type ImportResult, importFiles } from '../core/import/import';
+import { describeItems } from '../core/import/summary';
+import type { Problem } from '../core/problem';
+import { CONFIG_PATH, LOCK_PATH } from '../core/source/paths';
+import { TARGET_IDS, targetLabel } from '../core/targets';
+import { count, listWords } from '../core/words';
+import { listFolder, writeToDisk } from '../repos/disk';
+import { readRepo } from '../repos/repo';
+import { type Command, projectFolder, targetList } from './command';
+import { requireWholeSource } from './project';
+
+export const importCommand: Command = {
+  name: 'import',
+  summary: "Read the tools' files into .troupe/, and enable those tools",
+  takesDir: true,
+  options: { from: { value: 'a,b', help: 'Read only these tools (default: every tool it finds)' } },
+  async run(invocation) {
+    const dir = projectFolder(invocation);
+    const from = targetList(invocation, 'from');
+    const repo = listFolder(dir);
+    const snapshot = await readRepo(repo);
+    requireWholeSource(snapshot);
+    const result = importFiles(snapshot, { from, name: repo.name });
+    const skipped = result.skipped.map(({ path, reason, unreadable }): Problem => {
+      return { code: 'skipped', severity: unreadable ? 'warning' : 'info', file: path, line: 1, message: reason };
+    });
+    const found = [...skipped, ...result.repaired, ...result.problems];
+
+    if (result.read.length === 0 && !snapshot.files.has(CONFIG_PATH)) {
+      const tools = listWords((from ?? TARGET_IDS).map(targetLabel), 'or');
+      const nothing: Problem = {
+        code: 'nothing-to-import',
+        severity: 'warning',
+        file: '.',
+        line: 1,
+        message: `There are no files for ${tools} here.`,
+      };
+      return { problems: [...found, nothing], exitCode: 0, summary: 'Nothing was imported.' };
+    }
+
+    // The lock goes last, so that an interrupted import claims no file that the source does not hold.
+    const writes = [...result.source]
+      .filter(([path, file]) => snapshot.files.get(path) !== file)
+      .toSorted(([a], [b]) => Number(a === LOCK_PATH) - Number(b === LOCK_PATH));
+    writeToDisk(dir, writes);
+    const { compiled, problems } = analyse(result.source);
+    const conflicts = result.problems.filter(({ code }) => code === 'conflict');
+    return {
+      changes: [
+        ...writes.map(([path]) => ({
+          path,
+          action: snapshot.files.has(path) ? ('update' as const) : ('create' as const),
+        })),
+        ...conflicts.map(({ file }) => ({ path: file, action: 'conflict' as const })),
+      ],
+      notes: compiled.notes,
+      problems: [...found, ...problems],
+      exitCode: conflicts.length > 0 ? 1 : 0,
+      summary: describe(result, conflicts.length),
+    };
+  },
+};
+
+function describe({ read, pulled }: ImportResult, conflicts: number): string {
+  const done = [
+    read.length > 0 && `Imported ${describeItems(read)} from ${count(read.length, 'file')}.`,
+    pulled.length > 0 && `Took in the edits to ${count(pulled.length, 'file')}.`,
+  ].filter(Boolean);
+  if (conflicts > 0) return [...done, `The edits to ${count(conflicts, 'file')} could not be taken in.`].join(' ');
+  return done.length > 0
+    ? `${done.join(' ')} Edit .troupe/, then run "troupe build".`
+    : 'There is nothing new to import.';
+}

@@ -1,0 +1,53 @@
+import { analyse, type Build, planBuild } from '../core/build';
+import type { Snapshot } from '../core/files';
+import { isBelievable, type PlanOptions } from '../core/plan/plan';
+import { NEEDS_REPAIR } from '../core/plan/reconcile';
+import { type Problem, TroupeError } from '../core/problem';
+import { parseLock } from '../core/source/lock';
+import { isSourcePath, LOCK_PATH, SOURCE_FOLDER } from '../core/source/paths';
+import { listFolder, listPaths } from '../repos/disk';
+import { readRepo } from '../repos/repo';
+import type { Change } from './report';
+
+/** A source file that was not read would look deleted, and its output would be deleted with it. */
+export function requireWholeSource({ links = [], skipped = [] }: Snapshot): void {
+  const link = links.find((path) => isSourcePath(`${path}/`));
+  if (link !== undefined)
+    throw new TroupeError('unreadable-source', link, 'This is a symbolic link, and Troupe does not follow links.');
+  const missed = skipped.find(({ path }) => isSourcePath(`${path}/`));
+  if (missed) throw new TroupeError('unreadable-source', missed.path, missed.reason);
+}
+
+export interface FolderBuild extends Build {
+  destination: Snapshot;
+}
+
+/** Plans a build of the project in `dir` against the folder `out`, which keeps a lock of its own. */
+export async function planFolder(
+  dir: string,
+  out: string,
+  options: Omit<PlanOptions, 'held'> = {},
+): Promise<FolderBuild> {
+  const source = await readRepo(listFolder(dir, SOURCE_FOLDER));
+  requireWholeSource(source);
+  const analysis = analyse(source.files, options.only);
+
+  const lockOnly = await readRepo(listPaths(out, [LOCK_PATH]));
+  requireWholeSource(lockOnly);
+  const locked = [...parseLock(lockOnly.files.get(LOCK_PATH))].filter(([path, entry]) => isBelievable(path, entry));
+  const paths = new Set([LOCK_PATH, ...analysis.compiled.outputs.keys(), ...locked.map(([path]) => path)]);
+  const listing = listPaths(out, paths);
+  const destination = await readRepo(listing, () => true);
+  const build = planBuild(analysis, destination, options);
+  return { ...build, destination, problems: build.problems.map(withFlags) };
+}
+
+function withFlags(problem: Problem): Problem {
+  if (problem.code === NEEDS_REPAIR)
+    return { ...problem, message: `${problem.message} "troupe build --repair" mends it.` };
+  return problem;
+}
+
+export function changesOf({ plan }: Build): Change[] {
+  return plan.files.flatMap(({ path, action }) => (action === 'unchanged' ? [] : [{ path, action }]));
+}

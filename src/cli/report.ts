@@ -1,0 +1,83 @@
+import { stripVTControlCharacters, styleText } from 'node:util';
+import type { Note } from '../core/compile/types';
+import type { Action } from '../core/plan/plan';
+import type { Problem } from '../core/problem';
+import { groupBy } from '../core/values';
+import { count, listSome } from '../core/words';
+
+export interface Change {
+  path: string;
+  action: Exclude<Action, 'unchanged'>;
+}
+
+export interface Report {
+  exitCode: number;
+  /** The last thing a person reads. */
+  summary: string;
+  changes?: readonly Change[];
+  notes?: readonly Note[];
+  problems?: readonly Problem[];
+}
+
+export function toJson({ changes = [], notes = [], problems = [] }: Report): string {
+  const report = {
+    changes: changes.map(({ path, action }) => ({ path, action })),
+    notes: notes.map(({ item, target, field, fidelity, message }) => ({ item, target, field, fidelity, message })),
+    problems: problems.map(({ code, severity, file, line, message }) => ({ code, severity, file, line, message })),
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+const COLOURS = {
+  create: 'green',
+  update: 'cyan',
+  delete: 'yellow',
+  conflict: 'red',
+  error: 'red',
+  warning: 'yellow',
+  info: 'gray',
+  widened: 'red',
+  dropped: 'yellow',
+  emulated: 'blue',
+  native: 'gray',
+} as const;
+
+/** Paths and messages hold users' text, which must not steer the terminal. */
+export function printable(text: string): string {
+  return stripVTControlCharacters(text).replace(/\p{Cc}/gu, ' ');
+}
+
+/** What matters most comes last, where it stays on the screen. Only `verbose` lists the quieter notes. */
+export function toText(report: Report, { colour, verbose }: { colour: boolean; verbose: boolean }): string {
+  const { changes = [], notes = [], problems = [], summary } = report;
+  const row = (word: keyof typeof COLOURS, text: string): string =>
+    `${colour ? styleText(COLOURS[word], word.padEnd(8)) : word.padEnd(8)}  ${printable(text)}`;
+  const noteRows = (shown: readonly Note[]): string[] =>
+    [...groupBy(shown, ({ target, field, message }) => `${target} ${field}: ${message}`)].flatMap(([text, same]) => {
+      const items = same.map(({ item }) => item);
+      return [
+        row(same[0]?.fidelity ?? 'native', text),
+        `${' '.repeat(10)}${printable(verbose ? items.join(', ') : listSome(items))}`,
+      ];
+    });
+  const quiet = notes.filter(({ fidelity }) => fidelity !== 'widened');
+  const tally = (['emulated', 'dropped'] as const)
+    .map((fidelity) => [quiet.filter((note) => note.fidelity === fidelity).length, fidelity] as const)
+    .filter(([amount]) => amount > 0)
+    .map(([amount, fidelity]) => `${count(amount, 'field')} ${fidelity}`);
+  const bySeverity = ['info', 'warning', 'error'].flatMap((level) =>
+    problems.filter(({ severity }) => severity === level),
+  );
+
+  const blocks = [
+    changes.map(({ action, path }) => row(action, path)),
+    verbose ? noteRows(quiet) : tally.length > 0 ? [`${tally.join(', ')}. --verbose lists them.`] : [],
+    noteRows(notes.filter(({ fidelity }) => fidelity === 'widened')),
+    bySeverity.map(({ severity, file, line, message, code }) => row(severity, `${file}:${line}  ${message} (${code})`)),
+    [summary],
+  ];
+  return `${blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.join('\n'))
+    .join('\n\n')}\n`;
+}

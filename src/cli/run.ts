@@ -1,0 +1,123 @@
+import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { messageOf, type Problem, TroupeError } from '../core/problem';
+import { TARGET_IDS } from '../core/targets';
+import { didYouMean } from '../core/words';
+import { build } from './build';
+import { check } from './check';
+import { type Command, type Invocation, type Option, UsageError } from './command';
+import { importCommand } from './import';
+import { printable, type Report, toJson, toText } from './report';
+import { studio } from './studio';
+
+const COMMANDS: readonly Command[] = [studio, importCommand, build, check];
+
+const COMMON_OPTIONS: Record<string, Option> = {
+  json: { help: 'Print only JSON: changes, notes and problems' },
+  verbose: { help: 'List every fidelity note, not only the widened ones' },
+  help: { help: 'Show this help' },
+};
+
+export interface Outcome {
+  exitCode: number;
+  stdout: string;
+  stderr: string;
+}
+
+export async function run(args: readonly string[], colour = false): Promise<Outcome> {
+  const [first] = args;
+  const named = first === undefined || first.startsWith('-') ? undefined : first;
+  const command = named === undefined ? studio : COMMANDS.find(({ name }) => name === named);
+  const done = (stdout: string): Outcome => ({ exitCode: 0, stdout, stderr: '' });
+  if (args.includes('--version')) return done(`${version}\n`);
+  if (named === 'help' || args.includes('--help') || args.includes('-h'))
+    return done(named && command ? commandHelp(command) : help());
+
+  const print = (report: Report): Outcome => ({
+    ...done(args.includes('--json') ? toJson(report) : toText(report, { colour, verbose: args.includes('--verbose') })),
+    exitCode: report.exitCode,
+  });
+  try {
+    if (!command)
+      throw new UsageError(
+        `There is no command "${named}".${didYouMean(
+          named ?? '',
+          COMMANDS.map(({ name }) => name),
+        )}`,
+      );
+    return print(await command.run(parse(command, named === undefined ? args : args.slice(1))));
+  } catch (error) {
+    const exitCode = error instanceof UsageError ? 2 : 1;
+    const unplaced: Problem = {
+      code: exitCode === 2 ? 'usage' : 'failed',
+      severity: 'error',
+      file: '.',
+      line: 1,
+      message: messageOf(error),
+    };
+    const problem = error instanceof TroupeError ? error.problem : unplaced;
+    if (args.includes('--json')) return print({ exitCode, summary: '', problems: [problem] });
+    const place = problem.file === '.' ? 'troupe' : `${problem.file}:${problem.line}`;
+    const advice = exitCode === 2 ? `Run "troupe ${named && command ? `${named} ` : ''}--help" for usage.\n` : '';
+    return { exitCode, stdout: '', stderr: `${printable(`${place}: ${problem.message}`)}\n${advice}` };
+  }
+}
+
+function parse(command: Command, args: readonly string[]): Invocation {
+  const known = { ...command.options, ...COMMON_OPTIONS };
+  const options = Object.fromEntries(
+    Object.entries(known).map(([name, { value }]) => [
+      name,
+      { type: value ? ('string' as const) : ('boolean' as const) },
+    ]),
+  );
+  const { values, positionals, tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const option = Object.hasOwn(known, token.name) ? known[token.name] : undefined;
+    const flags = Object.keys(known).map((name) => `--${name}`);
+    if (!option)
+      throw new UsageError(`"${command.name}" has no option ${token.rawName}.${didYouMean(token.rawName, flags)}`);
+    if (option.value && (!token.value || token.value.startsWith('--')))
+      throw new UsageError(`${token.rawName} needs a value.`);
+    if (!option.value && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value.`);
+  }
+  const extra = positionals[command.takesDir ? 1 : 0];
+  if (extra !== undefined)
+    throw new UsageError(
+      `"${command.name}" takes ${command.takesDir ? 'one' : 'no'} folder, but was given "${extra}".`,
+    );
+  return {
+    dir: positionals[0],
+    flag: (name) => values[name] === true,
+    text: (name) => (typeof values[name] === 'string' ? values[name] : undefined),
+  };
+}
+
+function table(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}\n`).join('');
+}
+
+function usage({ name, takesDir }: Command): string {
+  return takesDir ? `${name} [dir]` : name;
+}
+
+function help(): string {
+  return [
+    'Troupe: design a team of AI coding agents once, and ship it to every coding tool.\n',
+    'Usage: troupe [command] [options]\n',
+    table(COMMANDS.map((command) => [usage(command), command.summary])),
+    `With no command it serves the studio. "troupe <command> --help" lists a command's options; each takes --json.`,
+    `Targets: ${TARGET_IDS.join(', ')}`,
+    'Exit codes: 0 done, 1 failed, 2 wrong usage\n',
+  ].join('\n');
+}
+
+function commandHelp(command: Command): string {
+  const options = Object.entries({ ...command.options, ...COMMON_OPTIONS });
+  const rows = options.map(
+    ([name, { value, help: text }]) => [`--${name}${value ? ` <${value}>` : ''}`, text] as const,
+  );
+  return `${command.summary}.\n\nUsage: troupe ${usage(command)} [options]\n\n${table(rows)}`;
+}
