@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { Columns, ToolPicker } from '../preview/columns';
+import { Split } from '../ui/split';
+import { ItemPanel } from './item-panel';
+import { WithItem } from './selection';
+
+/** Beside a form there is room for two columns, until the user asks for more. */
+const COLUMNS = 2;
+
+export function EditScreen(): ReactNode {
+  return (
+    <WithItem>
+      {(item) => (
+        <Split
+          startSize="42%"
+          start={<ItemPanel itemKey={item} />}
+          end={
+            <>
+              <div className="toolbar">
+                <h2 className="grow truncate muted">Live preview</h2>
+                <ToolPicker usual={COLUMNS} />
+              </div>
+              <Columns item={item} usual={COLUMNS} />
+            </>
+          }
+        />
+      )}
+    </WithItem>
+  );
+}

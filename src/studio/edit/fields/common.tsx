@@ -1,0 +1,120 @@
+import type { ReactNode } from 'react';
+import { modelFor } from '../../../core/compile/context';
+import {
+  type Agent,
+  type Command,
+  displayName,
+  fieldsOf,
+  type Invocation,
+  type Item,
+  isAgent,
+  refOf,
+  type Skill,
+  tiersOf,
+} from '../../../core/model/items';
+import { edit, useBuild } from '../../state/store';
+import { capitalize } from '../../ui/format';
+import { setFields } from '../actions';
+import { Field } from './field';
+import { Select, TextArea, TextInput } from './inputs';
+
+interface TextFieldProps {
+  item: Item;
+  name: string;
+  label: string;
+  placeholder?: string;
+  multiline?: boolean;
+}
+
+export function TextField({ item, name, label, placeholder, multiline }: TextFieldProps): ReactNode {
+  const Control = multiline ? TextArea : TextInput;
+  const value = fieldsOf(item)[name] as string | undefined;
+  return (
+    <Field label={label} name={name}>
+      {(id) => (
+        <Control
+          id={id}
+          placeholder={placeholder}
+          value={value}
+          onChange={(text) => setFields(item, { [name]: text }, true)}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function Naming({ item, purpose }: { item: Item; purpose: string }): ReactNode {
+  return (
+    <>
+      <TextField item={item} name="title" label="Title" placeholder={item.id} />
+      <TextField item={item} name="description" label="Description" placeholder={purpose} multiline />
+    </>
+  );
+}
+
+export function BodyField({
+  item,
+  label,
+  placeholder,
+  hint,
+}: {
+  item: Item;
+  label: string;
+  placeholder: string;
+  hint?: ReactNode;
+}): ReactNode {
+  const setBody = (body = ''): void =>
+    edit({ type: 'setBody', item, body }, { label: `typing in ${item.id}`, field: `${refOf(item)} body` });
+  return (
+    <Field label={label} hint={hint}>
+      {(id) => <TextArea id={id} code tall placeholder={placeholder} value={item.body} onChange={setBody} />}
+    </Field>
+  );
+}
+
+export function ModelField({ item }: { item: Agent | Command }): ReactNode {
+  const { project, targets } = useBuild();
+  const tiers = tiersOf(project.config).map((tier): [string, string] => {
+    const models = targets.flatMap((target) => modelFor(target, tier, project.config?.models) ?? []);
+    return [tier, [capitalize(tier), ...models].join(' · ')];
+  });
+  return (
+    <Field label="Model" name="model">
+      {(id) => (
+        <Select
+          id={id}
+          value={item.model ?? ''}
+          options={[['', 'Inherit'], ...tiers]}
+          onChange={(model) => setFields(item, { model: model || undefined })}
+        />
+      )}
+    </Field>
+  );
+}
+
+const INVOCATION_OPTIONS: [Invocation, string][] = [
+  ['both', 'A person or the model'],
+  ['user', 'A person only'],
+  ['model', 'The model only'],
+];
+
+export function InvocationField({ item }: { item: Agent | Skill }): ReactNode {
+  return (
+    <Field label="Started by" name="invocation">
+      {(id) => (
+        <Select
+          id={id}
+          value={item.invocation}
+          options={INVOCATION_OPTIONS}
+          onChange={(value) => setFields(item, { invocation: value === 'both' ? undefined : value })}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function useAgentOptions(): [id: string, label: string][] {
+  return useBuild()
+    .project.items.filter(isAgent)
+    .map((agent) => [agent.id, displayName(agent)]);
+}

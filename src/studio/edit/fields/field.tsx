@@ -1,0 +1,150 @@
+import { Plus, X } from 'lucide-react';
+import { createContext, type ReactNode, use, useId } from 'react';
+import type { Item } from '../../../core/model/items';
+import type { Problem } from '../../../core/problem';
+import { SEVERITY_TONES } from '../../ui/badge';
+import { IconButton } from '../../ui/button';
+import { type FieldOverride, removeOverride } from '../overrides';
+import { showValue } from './values';
+
+export interface FormFacts {
+  item: Item;
+  problems: readonly Problem[];
+  overrides: readonly FieldOverride[];
+}
+
+export const FormContext = createContext<FormFacts | undefined>(undefined);
+
+interface FieldProps {
+  label: string;
+  /** The source field, whose problems and overrides are shown under the control. */
+  name?: string;
+  hint?: ReactNode;
+  /** Sits opposite the label. */
+  action?: ReactNode;
+}
+
+export function Field({ label, children, ...rest }: FieldProps & { children: (id: string) => ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <div className="field-head">
+        <label className="field-label" htmlFor={id}>
+          {label}
+        </label>
+        {rest.action}
+      </div>
+      {children(id)}
+      <Footnotes {...rest} />
+    </div>
+  );
+}
+
+/** A field with several controls. */
+export function FieldGroup({ label, children, ...rest }: FieldProps & { children?: ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <fieldset className="field" aria-labelledby={id}>
+      <div className="field-head">
+        <span id={id} className="field-label">
+          {label}
+        </span>
+        {rest.action}
+      </div>
+      {children}
+      <Footnotes {...rest} />
+    </fieldset>
+  );
+}
+
+export function AddButton({
+  label,
+  onClick,
+  children = 'Add',
+}: {
+  label: string;
+  onClick: () => void;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <button type="button" className="add-link" aria-label={label} onClick={onClick}>
+      <Plus />
+      {children}
+    </button>
+  );
+}
+
+/** One entry of a list that has several fields of its own. */
+export function Card({
+  removeLabel,
+  onRemove,
+  children,
+}: {
+  removeLabel: string;
+  onRemove: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="card">
+      <div className="stack grow">{children}</div>
+      <IconButton icon={X} label={removeLabel} onClick={onRemove} />
+    </div>
+  );
+}
+
+export function Caption({ text, children }: { text: string; children: ReactNode }): ReactNode {
+  return (
+    <label className="caption">
+      <span>{text}</span>
+      {children}
+    </label>
+  );
+}
+
+function Footnotes({ name, hint }: Pick<FieldProps, 'name' | 'hint'>): ReactNode {
+  const facts = use(FormContext);
+  return (
+    <>
+      {hint && <p className="muted small">{hint}</p>}
+      {facts?.problems
+        .filter(({ field }) => name !== undefined && field === name)
+        .map(({ severity, message }, index) => (
+          <p key={index} className="small toned" data-tone={SEVERITY_TONES[severity]}>
+            {message}
+          </p>
+        ))}
+      {facts?.overrides
+        .filter(({ field }) => field === name)
+        .map((override, index) => (
+          <OverrideLine key={index} item={facts.item} override={override} />
+        ))}
+    </>
+  );
+}
+
+function describe({ values }: FieldOverride): string {
+  return Object.entries(values)
+    .map(([key, value]) => {
+      if (key === '$extraTools') return value === 'all' ? 'every tool' : `also ${showValue(value)}`;
+      return value === null ? `no ${key}` : `${key}: ${showValue(value)}`;
+    })
+    .join('; ');
+}
+
+function OverrideLine({ item, override }: { item: Item; override: FieldOverride }): ReactNode {
+  const { target, field, state } = override;
+  const text = describe(override);
+  return (
+    <div className="override">
+      <p className="grow" title={text}>
+        {state === 'lapsed' ? `No longer used for ${target.label}: ` : `${target.label} gets `}
+        <code>{text}</code>
+      </p>
+      <IconButton
+        icon={X}
+        label={`Remove the ${target.label} override of ${field}`}
+        onClick={() => removeOverride(item, override)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+import { ChevronRight } from 'lucide-react';
+import { type ReactNode, use } from 'react';
+import { candidatesFor, pinnedPlacement } from '../../../core/compile/place';
+import { wantsEmulation } from '../../../core/compile/render';
+import type { Note } from '../../../core/compile/types';
+import { type Item, isLeftOut, type Override, overrideFor, refOf } from '../../../core/model/items';
+import { frontmatterMarkdown } from '../../../core/syntax/document';
+import type { Target } from '../../../core/targets/types';
+import { NoteList } from '../../preview/note-list';
+import { useBuild } from '../../state/store';
+import { Badge, FIDELITIES, FIDELITY_TONES } from '../../ui/badge';
+import { Checkbox } from '../../ui/checkbox';
+import { setOverride } from '../overrides';
+import { Caption, FieldGroup, FormContext } from './field';
+import { TextArea } from './inputs';
+import { KeyValues } from './key-values';
+
+export function ToolSettings({ item }: { item: Item }): ReactNode {
+  const { targets, compiled } = useBuild();
+  const notes = compiled.notes.filter((note) => note.item === refOf(item));
+  return (
+    <FieldGroup
+      label="In each tool"
+      name="targets"
+      hint={targets.length === 0 && 'No tool is turned on. Choose some in the project settings.'}
+    >
+      <div>
+        {targets.map((target) => (
+          <TargetSettings
+            key={target.id}
+            item={item}
+            target={target}
+            notes={notes.filter((note) => note.target === target.id)}
+          />
+        ))}
+      </div>
+    </FieldGroup>
+  );
+}
+
+function Tally({ notes }: { notes: readonly Note[] }): ReactNode {
+  const amounts = FIDELITIES.map(
+    (level) => [level, notes.filter(({ fidelity }) => fidelity === level).length] as const,
+  );
+  const losses = amounts.filter(([level, amount]) => level !== 'native' && amount > 0);
+  if (losses.length === 0) return <Badge tone="success">native</Badge>;
+  return losses.map(([level, amount]) => (
+    <Badge key={level} tone={FIDELITY_TONES[level]}>
+      {amount} {level}
+    </Badge>
+  ));
+}
+
+function TargetSettings({ item, target, notes }: { item: Item; target: Target; notes: readonly Note[] }): ReactNode {
+  const isOff = isLeftOut(item, target.id);
+  const override = overrideFor(item, target.id);
+  return (
+    <details className="tool-settings">
+      <summary>
+        <ChevronRight />
+        <span className="grow truncate">{target.label}</span>
+        {override.$body !== undefined && <Badge tone="warning">own text</Badge>}
+        {isOff && <Badge>left out</Badge>}
+        {(!isOff || notes.length > 0) && <Tally notes={notes} />}
+      </summary>
+      <div className="stack">
+        <NoteList notes={notes} />
+        <Checkbox checked={!isOff} onChange={(isOn) => setOverride(item, target.id, isOn && {})}>
+          Include in {target.label}
+        </Checkbox>
+        {!isOff && <OverrideControls item={item} target={target} override={override} />}
+      </div>
+    </details>
+  );
+}
+
+function OverrideControls({ item, target, override }: { item: Item; target: Target; override: Override }): ReactNode {
+  const besideFields = use(FormContext)?.overrides.filter((entry) => entry.target === target) ?? [];
+  const format = (pinnedPlacement(item, target) ?? candidatesFor(item, target)[0])?.format;
+  const change = (values: Override, typing = false): void =>
+    setOverride(item, target.id, { ...override, ...values }, typing);
+  return (
+    <>
+      {(format?.emulate ?? format?.companion) && (
+        <Checkbox
+          checked={wantsEmulation(override, { supplement: true })}
+          onChange={(isOn) => change({ $emulate: isOn && !override.$imported ? undefined : isOn })}
+        >
+          Add text in place of features that it lacks
+        </Checkbox>
+      )}
+      <Checkbox
+        checked={override.$body !== undefined}
+        onChange={(isOn) => change({ $body: isOn ? item.body : undefined })}
+      >
+        Give it a text of its own
+      </Checkbox>
+      {override.$body !== undefined && (
+        <Caption text={`${target.label}'s text`}>
+          <TextArea code tall value={override.$body} onChange={(body = '') => change({ $body: body }, true)} />
+        </Caption>
+      )}
+      {override.$path !== undefined && (
+        <p className="small muted">
+          Kept at <code>{override.$path}</code>.{' '}
+          <button type="button" className="link" onClick={() => change({ $path: undefined })}>
+            Move to the usual place
+          </button>
+        </p>
+      )}
+      {format?.syntax === frontmatterMarkdown && (
+        <KeyValues
+          addLabel={`Add a key that only ${target.label} gets`}
+          values={override}
+          hidden={(key) =>
+            /^\$(?!\$)/.test(key) ||
+            besideFields.some(({ values, field }) => key in values && override.$refines?.includes(field))
+          }
+          onChange={(values, typing) => setOverride(item, target.id, values, typing)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import './edit.css';
+import { Link } from '@tanstack/react-router';
+import { CircleAlert, Copy, Ellipsis, Pencil, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { findItem, type ItemKey, KIND_NOUNS, refOf } from '../../core/model/items';
+import { itemPath, skillFolder } from '../../core/source/paths';
+import { linkTo, placeOfItem, useGo, usePlace } from '../state/location';
+import { openDialog } from '../state/overlays';
+import { useBuild } from '../state/store';
+import { IconButton } from '../ui/button';
+import { Empty } from '../ui/empty';
+import { Menu } from '../ui/menu';
+import { deleteItem, duplicateItem } from './actions';
+import { ItemForm } from './forms/item-form';
+import { listLabel } from './kinds';
+import { SourcePane } from './source-pane';
+
+/** One item, as a form or as its text. */
+export function ItemPanel({ itemKey }: { itemKey: ItemKey }): ReactNode {
+  const { project } = useBuild();
+  const place = usePlace();
+  const go = useGo();
+  const item = findItem(project, itemKey);
+  const bundled = itemKey.kind === 'skills' && place.file ? `${skillFolder(itemKey.id)}/${place.file}` : undefined;
+  const actions = [
+    { label: 'Rename…', icon: Pencil, run: () => openDialog({ type: 'rename', item: itemKey }) },
+    { label: 'Duplicate', icon: Copy, run: () => go(placeOfItem(place, duplicateItem(itemKey))) },
+    {
+      label: 'Delete',
+      icon: Trash2,
+      danger: true,
+      run() {
+        go({ screen: place.screen, tools: place.tools });
+        deleteItem(itemKey);
+      },
+    },
+  ];
+
+  return (
+    <section className="pane" aria-label={`Edit the ${KIND_NOUNS[itemKey.kind]}`}>
+      <div className="toolbar">
+        <h2 className="grow truncate">{listLabel(item ?? itemKey)}</h2>
+        <ViewTabs />
+        <Menu actions={actions} align="end">
+          <IconButton icon={Ellipsis} label="More actions" />
+        </Menu>
+      </div>
+      {place.source && <SourcePane path={bundled ?? itemPath(itemKey)} />}
+      {!place.source &&
+        (item ? <ItemForm key={refOf(item)} item={item} /> : <UnreadableNotice path={itemPath(itemKey)} />)}
+    </section>
+  );
+}
+
+export function ViewTabs(): ReactNode {
+  const { screen, item, tools, source } = usePlace();
+  return (
+    <nav className="tabs" aria-label="View">
+      <Link {...linkTo({ screen, item, tools })} replace data-current={!source}>
+        Form
+      </Link>
+      <Link {...linkTo({ screen, item, tools, source: true })} replace data-current={Boolean(source)}>
+        Source
+      </Link>
+    </nav>
+  );
+}
+
+export function UnreadableNotice({ path }: { path: string }): ReactNode {
+  const place = usePlace();
+  const problem = useBuild().problems.find(({ file, severity }) => file === path && severity === 'error');
+  const action = (
+    <Link className="button" {...linkTo({ ...place, source: true, line: problem?.line })}>
+      Open the source
+    </Link>
+  );
+  return (
+    <Empty icon={CircleAlert} title="The form needs a source that parses" actions={action}>
+      {problem && `Line ${problem.line}: ${problem.message} `}Your text is kept as you typed it.
+    </Empty>
+  );
+}

@@ -1,0 +1,42 @@
+import { BookOpen, Bot, type LucideIcon, Sparkles, SquareSlash } from 'lucide-react';
+import { displayName, type ItemKey, type Kind } from '../../core/model/items';
+import type { Data } from '../../core/values';
+
+interface KindInfo {
+  icon: LucideIcon;
+  purpose: string;
+  example: string;
+  /** What a new one starts with. An agent starts read-only, so that more is a choice. */
+  values: Data;
+}
+
+export const KIND_INFO: Record<Kind, KindInfo> = {
+  agents: {
+    icon: Bot,
+    purpose: 'A specialist with its own prompt, tools and model.',
+    example: 'Security reviewer',
+    values: { tools: ['read', 'search'] },
+  },
+  skills: {
+    icon: Sparkles,
+    purpose: 'Know-how, with any files it needs, that is loaded when a task calls for it.',
+    example: 'write-migration',
+    values: {},
+  },
+  instructions: {
+    icon: BookOpen,
+    purpose: 'Rules for the whole project, or for some of its files.',
+    example: 'Testing',
+    values: {},
+  },
+  commands: {
+    icon: SquareSlash,
+    purpose: 'A prompt that a person runs by typing its name.',
+    example: 'fix-issue',
+    values: {},
+  },
+};
+
+export function listLabel(item: ItemKey & { title?: string }): string {
+  return item.kind === 'commands' ? `/${item.id}` : displayName(item);
+}

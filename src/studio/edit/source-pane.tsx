@@ -1,0 +1,63 @@
+import { FileQuestion } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { decodeText } from '../../core/files';
+import { LIMITS } from '../../core/limits';
+import { keepLineEnds, toLf, withoutBom } from '../../core/syntax/text';
+import { usePlace } from '../state/location';
+import { currentWorkspace, edit, useBuild, useSourceFile } from '../state/store';
+import { SEVERITY_TONES } from '../ui/badge';
+import { Empty, Loading } from '../ui/empty';
+import { fileSize } from '../ui/format';
+
+const SourceEditor = lazy(() => import('../editor/source-editor'));
+
+/** The editor sees LF and no byte-order mark; the file keeps its own. */
+function setText(path: string, text: string): void {
+  const file = currentWorkspace().source.get(path);
+  const content = keepLineEnds((file && decodeText(file)?.text) ?? '', toLf(text));
+  if (content === file?.content) return;
+  edit({ type: 'putFile', path, file: { ...file, content } }, { label: `typing in ${path}`, field: path });
+}
+
+export function SourcePane({ path }: { path: string }): ReactNode {
+  const file = useSourceFile(path);
+  const all = useBuild().problems;
+  const problems = useMemo(() => all.filter((problem) => problem.file === path), [all, path]);
+  const { line } = usePlace();
+  const text = file ? decodeText(file)?.text : '';
+
+  return (
+    <>
+      <code className="source-path">
+        <span className="truncate">{path}</span>
+      </code>
+      <div className="source-pane">
+        {text === undefined || text.length > LIMITS.textFileBytes ? (
+          <Empty icon={FileQuestion} title="This file cannot be edited here">
+            It is exported as it is{file && ` (${fileSize(file)})`}.
+          </Empty>
+        ) : (
+          <Suspense fallback={<Loading>Loading the editor…</Loading>}>
+            <SourceEditor
+              key={path}
+              path={path}
+              text={toLf(withoutBom(text))}
+              problems={problems}
+              line={line}
+              onChange={(next) => setText(path, next)}
+            />
+          </Suspense>
+        )}
+      </div>
+      {problems.length > 0 && (
+        <ul className="source-problems small" aria-label="Problems in this file">
+          {problems.map((problem, index) => (
+            <li key={index} className="toned" data-tone={SEVERITY_TONES[problem.severity]}>
+              Line {problem.line}: {problem.message}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}

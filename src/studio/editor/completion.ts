@@ -1,0 +1,100 @@
+import * as z from 'zod';
+import { ITEM_SCHEMAS, idsOf, type Kind, type Project, tiersOf } from '../../core/model/items';
+import { configSchema } from '../../core/model/schema';
+import { CONFIG_PATH, itemAt, itemPath } from '../../core/source/paths';
+import { findTarget, TARGET_IDS } from '../../core/targets';
+import { formatsOf, knownKeys } from '../../core/targets/layout';
+import { isData, own, unique } from '../../core/values';
+
+export interface Suggestion {
+  label: string;
+  isKey: boolean;
+  documentation?: string;
+}
+
+type Schema = z.core.JSONSchema.JSONSchema;
+
+/** What belongs at the cursor of a source file. `before` is the text up to it. */
+export function suggest(path: string, before: string, project: Project): Suggestion[] {
+  const item = itemAt(path);
+  const kind = item && itemPath(item) === path ? item.kind : undefined;
+  if (!kind && path !== CONFIG_PATH) return [];
+  const yaml = kind ? /^---[ \t]*\n([^]*)$/.exec(before)?.[1] : before;
+  if (yaml === undefined || /^---/m.test(yaml)) return [];
+
+  const { keys, wantsValue } = positionIn(yaml);
+  const root = z.toJSONSchema(kind ? ITEM_SCHEMAS[kind] : configSchema, { target: 'draft-7', io: 'input' }) as Schema;
+  const schema = keys.reduce<Schema | undefined>((parent, key) => childOf(parent, key), root);
+  const values = [
+    ...projectValues(keys.join('.'), kind, project),
+    ...(schema?.enum ?? schema?.examples ?? []),
+    ...(schema?.type === 'boolean' ? [true, false] : []),
+  ];
+  if (wantsValue || values.length > 0)
+    return values.map((value) => ({ label: typeof value === 'string' ? value : JSON.stringify(value), isKey: false }));
+
+  const present = keys.length === 0 ? [...yaml.matchAll(/^([\w-]+):/gm)].map(([, key]) => key) : [];
+  const documented = Object.entries(schema?.properties ?? {}).map(([label, child]) => ({
+    label,
+    documentation: isData(child) ? (child as Schema).description : undefined,
+  }));
+  return [...documented, ...freeKeys(keys, kind, project).map((label) => ({ label }))]
+    .filter(({ label }) => !present.includes(label))
+    .map((key) => ({ ...key, isKey: true }));
+}
+
+/** The keys that lead to the end of the text. It is half typed, so indentation and brackets are all there is to go by. */
+function positionIn(yaml: string): { keys: string[]; wantsValue: boolean } {
+  const lines = yaml.split('\n');
+  const current = lines.pop() ?? '';
+  const depthOf = (line: string): number => /^ *(?:- +)?/.exec(line)?.[0].length ?? 0;
+  const keys: string[] = [];
+  let depth = depthOf(current);
+  for (const line of lines.toReversed()) {
+    const key = /^ *(?:- +)?([\w$-]+):/.exec(line)?.[1];
+    if (key === undefined || depthOf(line) >= depth) continue;
+    keys.unshift(key);
+    depth = depthOf(line);
+  }
+
+  const open: (string | undefined)[] = [];
+  let key: string | undefined;
+  let wantsValue = false;
+  for (const [token, name] of current.matchAll(/"[^"]*"|([\w$-]+):(?=\s)|[[\]{},]/g)) {
+    if (name !== undefined && !wantsValue) [key, wantsValue] = [name, true];
+    else if (token === '{' || token === '[') {
+      open.push(key);
+      [key, wantsValue] = [undefined, false];
+    } else if (token === '}' || token === ']') [key, wantsValue] = [open.pop(), true];
+    else if (token === ',' && open.length > 0) [key, wantsValue] = [undefined, false];
+  }
+  return { keys: [...keys, ...[...open, key].filter((step) => step !== undefined)], wantsValue };
+}
+
+/** Lists are looked through, as a position has no indexes. */
+function childOf(parent: Schema | undefined, key: string): Schema | undefined {
+  let child: unknown = own(parent?.properties, key) ?? parent?.additionalProperties;
+  if (isData(child) && Array.isArray(child.anyOf)) child = child.anyOf.at(-1);
+  if (isData(child) && child.items) child = child.items;
+  return isData(child) ? (child as Schema) : undefined;
+}
+
+function projectValues(position: string, kind: Kind | undefined, project: Project): readonly string[] {
+  if (!kind) return position === 'targets' ? TARGET_IDS : [];
+  if (['subagents', 'handoffs.to', 'agent'].includes(position)) return idsOf(project, 'agents');
+  if (position === 'skills') return idsOf(project, 'skills');
+  return position === 'model' ? tiersOf(project.config) : [];
+}
+
+function freeKeys(
+  [first, second, third]: readonly string[],
+  kind: Kind | undefined,
+  project: Project,
+): readonly string[] {
+  if (third !== undefined) return [];
+  if (!kind && first === 'models') return second === undefined ? tiersOf(project.config) : TARGET_IDS;
+  if (!kind || first !== 'targets') return [];
+  const target = second === undefined ? undefined : findTarget(second);
+  if (!target) return second === undefined ? TARGET_IDS : [];
+  return unique(formatsOf(target, kind).flatMap(knownKeys));
+}

@@ -1,0 +1,123 @@
+import { Editor } from '@monaco-editor/react';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import type { Problem } from '../../core/problem';
+import { commonEnds } from '../../core/values';
+import { useTheme } from '../state/theme';
+import { Loading } from '../ui/empty';
+import { applyTheme, languageOf, monaco } from './monaco';
+
+type CodeEditor = monaco.editor.IStandaloneCodeEditor;
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: 'Source. Press Ctrl+M to let Tab leave the editor.',
+  fontFamily: '"JetBrains Mono Variable", monospace',
+  fontSize: 12,
+  lineHeight: 19,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  padding: { top: 10, bottom: 10 },
+  renderLineHighlight: 'none',
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  guides: { indentation: false },
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, useShadows: false },
+  wordWrap: 'on',
+  tabSize: 2,
+  detectIndentation: false,
+  fixedOverflowWidgets: true,
+  bracketPairColorization: { enabled: false },
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: true, strings: true, comments: false },
+};
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  info: monaco.MarkerSeverity.Info,
+};
+
+interface SourceEditorProps {
+  path: string;
+  text: string;
+  problems: readonly Problem[];
+  /** A line to bring into view. */
+  line: number | undefined;
+  onChange: (text: string) => void;
+}
+
+export default function SourceEditor({ path, text, problems, line, onChange }: SourceEditorProps): ReactNode {
+  const [editor, setEditor] = useState<CodeEditor>();
+  const isFollowing = useRef(false);
+  const theme = useTheme();
+  useLayoutEffect(() => applyTheme(theme), [theme]);
+
+  // The wrapper's own `value` replaces all the text, which throws the cursor to the end on every undo.
+  useLayoutEffect(() => {
+    isFollowing.current = true;
+    if (editor) follow(editor, text);
+    isFollowing.current = false;
+  }, [editor, text]);
+
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (model)
+      monaco.editor.setModelMarkers(
+        model,
+        'troupe',
+        problems.map((problem) => markerFor(model, problem)),
+      );
+  }, [editor, problems]);
+
+  useEffect(() => {
+    if (!editor || line === undefined) return;
+    editor.setPosition({ lineNumber: line, column: 1 });
+    editor.revealLineInCenter(line);
+    editor.focus();
+  }, [editor, line]);
+
+  return (
+    <Editor
+      path={monaco.Uri.file(path).toString()}
+      defaultValue={text}
+      defaultLanguage={languageOf(path)}
+      theme="troupe"
+      options={OPTIONS}
+      loading={<Loading>Loading the editor…</Loading>}
+      onMount={setEditor}
+      onChange={(value = '') => !isFollowing.current && onChange(value)}
+    />
+  );
+}
+
+/** Changes only what differs, and puts the cursor there. */
+function follow(editor: CodeEditor, text: string): void {
+  const model = editor.getModel();
+  if (!model) return;
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  const shown = model.getValue();
+  if (shown === text) return;
+  const { start, end } = commonEnds(shown, text, (a: string, b: string) => a === b && !/[\uD800-\uDFFF]/.test(a));
+  const range = monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(shown.length - end));
+  model.applyEdits([{ range, text: text.slice(start, text.length - end) }]);
+  const cursor = model.getPositionAt(text.length - end);
+  editor.setPosition(cursor);
+  editor.revealPositionInCenterIfOutsideViewport(cursor);
+}
+
+function markerFor(
+  model: monaco.editor.ITextModel,
+  { line, severity, message, code }: Problem,
+): monaco.editor.IMarkerData {
+  const row = Math.min(line, model.getLineCount());
+  const startColumn = model.getLineFirstNonWhitespaceColumn(row) || 1;
+  return {
+    startLineNumber: row,
+    endLineNumber: row,
+    startColumn,
+    endColumn: model.getLineMaxColumn(row),
+    severity: SEVERITIES[severity],
+    message,
+    code,
+  };
+}

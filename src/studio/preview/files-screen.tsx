@@ -1,0 +1,101 @@
+import { Link } from '@tanstack/react-router';
+import { FileSearch } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { findItem, parseRef } from '../../core/model/items';
+import { archiveOf } from '../../core/plan/archive';
+import { itemAt } from '../../core/source/paths';
+import { linkTo, usePlace } from '../state/location';
+import { useBuild, useWorkspace } from '../state/store';
+import { Badge, Notice, SEVERITY_TONES } from '../ui/badge';
+import { Empty } from '../ui/empty';
+import { fileSize } from '../ui/format';
+import { Split } from '../ui/split';
+import { CodeView } from './code-view';
+import { CopyButton } from './copy-button';
+import { ActionBadge, FileTree, type TreeFile } from './file-tree';
+import { PreviewTabs } from './preview-screen';
+
+/** Every file of the export, and those that it makes needless. */
+export function FilesScreen(): ReactNode {
+  const build = useBuild();
+  const workspace = useWorkspace();
+  const { file: wanted } = usePlace();
+  const { source, outputs } = archiveOf(build, workspace.source, workspace.base);
+  const files: TreeFile[] = [
+    ...build.plan.files.map(({ path, action }) => ({
+      path,
+      action,
+      file: outputs.get(path) ?? workspace.base.get(path),
+    })),
+    ...[...source].map(([path, file]) => ({ path, file })).toSorted((a, b) => a.path.localeCompare(b.path)),
+  ];
+  const current = wanted === undefined ? files[0] : files.find(({ path }) => path === wanted);
+
+  return (
+    <>
+      <div className="toolbar">
+        <PreviewTabs />
+        <span className="grow" />
+        {workspace.base.size > 0 && <span className="muted small">Compared with the last import or export</span>}
+      </div>
+      <Split
+        startSize={340}
+        start={
+          <ul className="file-tree scroll" aria-label="Files">
+            <FileTree files={files} prefix="" current={current?.path} />
+          </ul>
+        }
+        end={
+          current?.file ? (
+            <FileView path={current.path} file={current.file} action={current.action} />
+          ) : (
+            <Empty icon={FileSearch} title="There is no such file">
+              Choose one on the left.
+            </Empty>
+          )
+        }
+      />
+    </>
+  );
+}
+
+function FileView({ path, file, action }: TreeFile & { file: NonNullable<TreeFile['file']> }): ReactNode {
+  const { compiled, problems, project } = useBuild();
+  const { line } = usePlace();
+  const output = compiled.outputs.get(path);
+  const item = output?.items.length === 1 ? parseRef(output.items[0] ?? '') : itemAt(path);
+  const own = problems.filter((problem) => problem.file === path);
+  return (
+    <>
+      <div className="toolbar">
+        <code className="truncate">{path}</code>
+        <ActionBadge action={action} />
+        {file.executable && <Badge>executable</Badge>}
+        <span className="grow" />
+        <span className="muted small">{fileSize(file)}</span>
+        {item && findItem(project, item) && (
+          <Link className="button" {...linkTo({ screen: 'edit', item })}>
+            Edit {item.id}
+          </Link>
+        )}
+        <CopyButton path={path} file={file} />
+      </div>
+      {own.length > 0 && (
+        <div className="columns-notice stack">
+          {own.map((problem, index) => (
+            <Notice key={index} tone={SEVERITY_TONES[problem.severity]}>
+              Line {problem.line}: {problem.message}
+            </Notice>
+          ))}
+        </div>
+      )}
+      <CodeView
+        key={path}
+        path={path}
+        file={file}
+        marked={line ?? output?.meaning?.added}
+        reveal={line !== undefined}
+      />
+    </>
+  );
+}

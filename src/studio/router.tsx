@@ -1,0 +1,44 @@
+import {
+  type AnyRoute,
+  createHashHistory,
+  createRootRoute,
+  createRoute,
+  createRouter,
+  lazyRouteComponent,
+  Navigate,
+  type RouteComponent,
+} from '@tanstack/react-router';
+import { EditScreen } from './edit/edit-screen';
+import { SettingsScreen } from './edit/settings-screen';
+import { FilesScreen } from './preview/files-screen';
+import { PreviewScreen } from './preview/preview-screen';
+import { CrashNotice } from './shell/crash-notice';
+import { Shell } from './shell/shell';
+import { parseView, SCREENS, type Screen } from './state/location';
+import { Loading } from './ui/empty';
+
+const COMPONENTS: Record<Screen, RouteComponent> = {
+  workflow: lazyRouteComponent(() => import('./workflow/workflow-screen'), 'WorkflowScreen'),
+  edit: EditScreen,
+  preview: PreviewScreen,
+  files: FilesScreen,
+  settings: SettingsScreen,
+};
+
+const root = createRootRoute({ component: Shell, validateSearch: parseView });
+const toWorkflow: RouteComponent = () => <Navigate to="/workflow" replace />;
+
+const routes: AnyRoute[] = [
+  createRoute({ getParentRoute: () => root, path: '$', component: toWorkflow }),
+  ...SCREENS.map((screen) =>
+    createRoute({ getParentRoute: () => root, path: `${screen}/$`, component: COMPONENTS[screen] }),
+  ),
+];
+
+/** Hash history lets any static host serve the studio, from any folder. */
+export const router = createRouter({
+  routeTree: root.addChildren(routes),
+  history: createHashHistory(),
+  defaultErrorComponent: CrashNotice,
+  defaultPendingComponent: () => <Loading>Loading…</Loading>,
+});

@@ -1,0 +1,3 @@
+version: 1
+name: checkout-service
+targets: [claude, copilot, agents-md]

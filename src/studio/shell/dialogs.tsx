@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { CreateDialog, RenameDialog } from '../edit/name-dialogs';
+import { useOverlays } from '../state/overlays';
+import { ExportDialog } from '../transfer/export-dialog';
+import { ImportDialog } from '../transfer/import-dialog';
+import { ReplaceDialog } from '../transfer/replace-dialog';
+
+export function Dialogs(): ReactNode {
+  const dialog = useOverlays((state) => state.dialog);
+  switch (dialog?.type) {
+    case 'import':
+      return <ImportDialog entries={dialog.entries} />;
+    case 'export':
+      return <ExportDialog />;
+    case 'create':
+      return <CreateDialog kind={dialog.kind} />;
+    case 'rename':
+      return <RenameDialog item={dialog.item} />;
+    case 'replace':
+      return <ReplaceDialog replacement={dialog.with} />;
+    case undefined:
+      return null;
+  }
+}

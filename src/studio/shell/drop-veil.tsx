@@ -1,0 +1,41 @@
+import { FolderInput } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { listDropped } from '../../repos/browser';
+import { openDialog } from '../state/overlays';
+import { Empty } from '../ui/empty';
+
+/** Files dropped anywhere on the window are offered for import. */
+export function DropVeil(): ReactNode {
+  const [isOver, setIsOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const listen = (
+      type: 'dragover' | 'dragleave' | 'drop',
+      handle: (event: DragEvent, transfer: DataTransfer) => void,
+    ): void => {
+      const listener = (event: DragEvent): void => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        event.stopPropagation();
+        handle(event, event.dataTransfer);
+      };
+      window.addEventListener(type, listener, { capture: true, signal: listening.signal });
+    };
+    listen('dragover', () => setIsOver(true));
+    listen('dragleave', (event) => setIsOver(event.relatedTarget !== null));
+    listen('drop', (_event, transfer) => {
+      setIsOver(false);
+      openDialog({ type: 'import', entries: listDropped(transfer) });
+    });
+    return () => listening.abort();
+  }, []);
+
+  if (!isOver) return null;
+  return (
+    <div className="drop-veil">
+      <Empty icon={FolderInput} title="Drop to import">
+        A repository's folder, a zip, or loose files. You will see a summary before anything changes.
+      </Empty>
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { Link } from '@tanstack/react-router';
+import { ChevronRight, Plus, Settings } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { type ItemKey, KIND_NOUNS, KINDS, type Kind, refOf } from '../../core/model/items';
+import { groupBy } from '../../core/values';
+import { KIND_INFO, listLabel } from '../edit/kinds';
+import { linkTo, placeOfItem, usePlace } from '../state/location';
+import { openDialog } from '../state/overlays';
+import { useBuild } from '../state/store';
+import { ProblemBadge } from '../ui/badge';
+import { IconButton } from '../ui/button';
+import { capitalize } from '../ui/format';
+
+export function Sidebar(): ReactNode {
+  const { project } = useBuild();
+  const { screen } = usePlace();
+  const [filter, setFilter] = useState('');
+  const wanted = filter.trim().toLowerCase();
+  const shown = [...project.items, ...project.unreadable]
+    .filter((item) => `${listLabel(item)} ${item.id}`.toLowerCase().includes(wanted))
+    .toSorted((a, b) => a.id.localeCompare(b.id));
+  const byKind = groupBy(shown, ({ kind }) => kind);
+
+  return (
+    <nav className="sidebar" aria-label="Items">
+      <search>
+        <input
+          className="input"
+          type="search"
+          placeholder="Filter"
+          aria-label="Filter items"
+          data-own-undo
+          value={filter}
+          onChange={(event) => setFilter(event.target.value)}
+        />
+      </search>
+      <div className="scroll">
+        {KINDS.map((kind) => (
+          <Section key={kind} kind={kind} items={byKind.get(kind) ?? []} isFiltered={wanted !== ''} />
+        ))}
+      </div>
+      <footer>
+        <Link className="list-row" {...linkTo({ screen: 'settings' })} data-current={screen === 'settings'}>
+          <Settings />
+          Project settings
+        </Link>
+      </footer>
+    </nav>
+  );
+}
+
+function scrollIntoView(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: 'nearest' });
+}
+
+function Section({
+  kind,
+  items,
+  isFiltered,
+}: {
+  kind: Kind;
+  items: readonly ItemKey[];
+  isFiltered: boolean;
+}): ReactNode {
+  const problems = groupBy(useBuild().problems, ({ item }) => item);
+  const place = usePlace();
+  const [isFolded, setIsFolded] = useState(false);
+  const isOpen = !isFolded || isFiltered;
+  const current = place.item && place.screen !== 'files' ? refOf(place.item) : undefined;
+  const { icon: Icon } = KIND_INFO[kind];
+  return (
+    <section>
+      <header>
+        <h2 className="grow">
+          <button type="button" aria-expanded={isOpen} onClick={() => setIsFolded(!isFolded)}>
+            {capitalize(kind)} <small>{items.length}</small>
+            <ChevronRight />
+          </button>
+        </h2>
+        <IconButton
+          icon={Plus}
+          label={`New ${KIND_NOUNS[kind]}`}
+          onClick={() => openDialog({ type: 'create', kind })}
+        />
+      </header>
+      {isOpen && items.length === 0 && <p className="sidebar-hint">{isFiltered ? 'No match' : 'None yet'}</p>}
+      {isOpen &&
+        items.map((item) => (
+          <Link
+            key={item.id}
+            ref={refOf(item) === current ? scrollIntoView : undefined}
+            className="list-row"
+            {...linkTo(placeOfItem(place, item))}
+            data-current={refOf(item) === current}
+            title={item.id}
+          >
+            <Icon />
+            <span className="grow truncate">{listLabel(item)}</span>
+            <ProblemBadge problems={problems.get(refOf(item))} />
+          </Link>
+        ))}
+    </section>
+  );
+}

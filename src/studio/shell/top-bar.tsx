@@ -1,0 +1,70 @@
+import { Link } from '@tanstack/react-router';
+import { ChevronDown, Download, FilePlus, Moon, Settings, Sun, Upload, Users } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { linkTo, type Place, useGo, usePlace } from '../state/location';
+import { openDialog } from '../state/overlays';
+import { useBuild } from '../state/store';
+import { toggleTheme, useTheme } from '../state/theme';
+import { Button, IconButton } from '../ui/button';
+import { Menu } from '../ui/menu';
+import { UndoButtons } from './undo-buttons';
+
+export function TopBar(): ReactNode {
+  const { screen, item, tools, source } = usePlace();
+  const isDark = useTheme() === 'dark';
+  const tabs: [label: string, place: Place, isCurrent: boolean][] = [
+    [
+      'Workflow',
+      { screen: 'workflow', item: item?.kind === 'agents' ? item : undefined, tools },
+      screen === 'workflow',
+    ],
+    ['Edit', { screen: 'edit', item, tools, source }, screen === 'edit' || screen === 'settings'],
+    ['Preview', { screen: 'preview', item, tools, source }, screen === 'preview' || screen === 'files'],
+  ];
+  return (
+    <header className="top-bar">
+      <div className="brand">
+        <img src="./icon.svg" alt="" width={20} height={20} />
+        <h1>Troupe</h1>
+        <ProjectMenu />
+      </div>
+      <nav className="tabs" aria-label="Screens">
+        {tabs.map(([label, place, isCurrent]) => (
+          <Link key={label} {...linkTo(place)} data-current={isCurrent}>
+            {label}
+          </Link>
+        ))}
+      </nav>
+      <UndoButtons />
+      <IconButton
+        icon={isDark ? Sun : Moon}
+        label={`Switch to the ${isDark ? 'light' : 'dark'} theme`}
+        onClick={toggleTheme}
+      />
+      <Button icon={Upload} onClick={() => openDialog({ type: 'import' })}>
+        Import
+      </Button>
+      <Button icon={Download} primary onClick={() => openDialog({ type: 'export' })}>
+        Export
+      </Button>
+    </header>
+  );
+}
+
+function ProjectMenu(): ReactNode {
+  const name = useBuild().project.config?.name || 'Untitled';
+  const go = useGo();
+  const actions = [
+    { label: 'Project settings', icon: Settings, run: () => go({ screen: 'settings' }) },
+    { label: 'Start afresh…', icon: FilePlus, run: () => openDialog({ type: 'replace', with: 'empty' }) },
+    { label: 'Open the sample…', icon: Users, run: () => openDialog({ type: 'replace', with: 'sample' }) },
+  ];
+  return (
+    <Menu actions={actions} align="start">
+      <button type="button" className="project-button" aria-label={`Project: ${name}`}>
+        <span className="truncate">{name}</span>
+        <ChevronDown />
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,63 @@
+import { useLocation, useNavigate } from '@tanstack/react-router';
+import { useCallback, useMemo } from 'react';
+import { type ItemKey, parseRef, refOf } from '../../core/model/items';
+
+export const SCREENS = ['workflow', 'edit', 'preview', 'files', 'settings'] as const;
+export type Screen = (typeof SCREENS)[number];
+
+/** The query of a URL. */
+export interface View {
+  /** Show the text and not the form. */
+  source?: boolean;
+  /** The targets that have a column, joined by commas. */
+  tools?: string;
+  /** A file's path: one bundled with the skill, or the one shown in the tree. */
+  file?: string;
+  line?: number;
+  /** The selected edge of the canvas. */
+  edge?: string;
+}
+
+/** `#/<screen>/<kind>/<id>?<view>` */
+export interface Place extends View {
+  screen: Screen;
+  item?: ItemKey;
+}
+
+export function parseView(search: Record<string, unknown>): View {
+  const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  return {
+    source: search.source === true || undefined,
+    tools: text(search.tools),
+    file: text(search.file),
+    line: typeof search.line === 'number' ? search.line : undefined,
+    edge: text(search.edge),
+  };
+}
+
+export function usePlace(): Place {
+  const { pathname, search } = useLocation();
+  return useMemo(() => {
+    const [, name, ...rest] = pathname.split('/');
+    return {
+      screen: SCREENS.find((screen) => screen === name) ?? 'workflow',
+      item: parseRef(rest.join('/')),
+      ...parseView(search),
+    };
+  }, [pathname, search]);
+}
+
+export function linkTo({ screen, item, ...search }: Place): { to: string; search: View } {
+  return { to: item ? `/${screen}/${refOf(item)}` : `/${screen}`, search };
+}
+
+export function useGo(): (place: Place, options?: { replace?: boolean }) => void {
+  const navigate = useNavigate();
+  return useCallback((place, options) => void navigate({ ...linkTo(place), ...options }), [navigate]);
+}
+
+/** Where choosing an item leads from here: the same screen, if it can show that item. */
+export function placeOfItem({ screen, source, tools }: Place, item: ItemKey): Place {
+  const stays = screen === 'preview' || (screen === 'workflow' && item.kind === 'agents');
+  return { screen: stays ? screen : 'edit', item: { kind: item.kind, id: item.id }, source, tools };
+}

@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+import type { ItemKey, Kind } from '../../core/model/items';
+import type { Entry } from '../../repos/repo';
+
+export type OpenDialog =
+  | { type: 'import'; entries?: Promise<Entry[]> }
+  | { type: 'export' }
+  | { type: 'create'; kind: Kind }
+  | { type: 'rename'; item: ItemKey }
+  | { type: 'replace'; with: 'empty' | 'sample' };
+
+export interface Toast {
+  message: string;
+  /** Offers to undo the latest step. */
+  undoable?: boolean;
+}
+
+export const useOverlays = create<{ dialog?: OpenDialog; toast?: Toast }>(() => ({}));
+
+export function openDialog(dialog: OpenDialog): void {
+  useOverlays.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useOverlays.setState({ dialog: undefined });
+}
+
+export function showToast(toast: Toast | undefined): void {
+  useOverlays.setState({ toast });
+}

@@ -1,0 +1,53 @@
+import { create } from 'zustand';
+import type { Build } from '../../core/build';
+import type { FileData } from '../../core/files';
+import type { Project } from '../../core/model/items';
+import { applyEdits, type Edit } from '../../core/source/edits';
+import { type Change, type History, record, startHistory, stepBack, stepForward } from './history';
+import { buildOf, sampleWorkspace, type Workspace } from './workspace';
+
+export const useHistory = create<History<Workspace>>(() => startHistory(sampleWorkspace()));
+
+export function currentWorkspace(): Workspace {
+  return useHistory.getState().present;
+}
+
+export function currentProject(): Project {
+  return buildOf(currentWorkspace()).project;
+}
+
+export function useWorkspace(): Workspace {
+  return useHistory((history) => history.present);
+}
+
+export function useBuild(): Build {
+  return buildOf(useWorkspace());
+}
+
+export function useSourceFile(path: string): FileData | undefined {
+  return useHistory((history) => history.present.source.get(path));
+}
+
+/** One step of the undo history. */
+export function commit(workspace: Workspace, change: Change): void {
+  useHistory.setState((history) => record(history, workspace, change, Date.now()), true);
+}
+
+export function edit(edits: Edit | readonly Edit[], change: Change): void {
+  const workspace = currentWorkspace();
+  const source = applyEdits(workspace.source, [edits].flat());
+  if (source !== workspace.source) commit({ ...workspace, source }, change);
+}
+
+/** A change that is not the user's work, and so is not theirs to undo. */
+export function amend(change: (workspace: Workspace) => Workspace): void {
+  useHistory.setState(({ present }) => ({ present: change(present) }));
+}
+
+export function undo(): void {
+  useHistory.setState(stepBack, true);
+}
+
+export function redo(): void {
+  useHistory.setState(stepForward, true);
+}

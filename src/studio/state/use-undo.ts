@@ -1,0 +1,27 @@
+import { type ItemKey, refOf } from '../../core/model/items';
+import { placeOfItem, useGo, usePlace } from './location';
+import { showToast } from './overlays';
+import { currentProject, redo, undo, useHistory } from './store';
+
+function currentItems(): Map<string, ItemKey> {
+  const { items, unreadable } = currentProject();
+  return new Map([...items, ...unreadable].map((item) => [refOf(item), item]));
+}
+
+/** Steps through the history, says what changed, and follows the open item if the step renamed or removed it. */
+export function useUndo(): (direction: 'undo' | 'redo') => void {
+  const place = usePlace();
+  const go = useGo();
+  return (direction) => {
+    const step = useHistory.getState()[direction === 'undo' ? 'past' : 'future'].at(-1);
+    if (!step) return;
+    const before = currentItems();
+    (direction === 'undo' ? undo : redo)();
+    showToast({ message: `${direction === 'undo' ? 'Undid' : 'Redid'} ${step.label}` });
+
+    const after = currentItems();
+    if (!place.item || after.has(refOf(place.item))) return;
+    const [arrived, another] = [...after].filter(([ref]) => !before.has(ref));
+    go(arrived && !another ? placeOfItem(place, arrived[1]) : { screen: place.screen }, { replace: true });
+  };
+}

@@ -1,0 +1,13 @@
+import type { FileTree } from '../../core/files';
+import { slugify } from '../../core/model/ids';
+import { writeZip } from '../../repos/zip';
+
+/** Returns the name of the file. */
+export function downloadZip(name: string, files: FileTree): string {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([writeZip(files) as Uint8Array<ArrayBuffer>], { type: 'application/zip' }));
+  link.download = `${slugify(name) || 'troupe'}.zip`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return link.download;
+}

@@ -1,0 +1,106 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { planBuild } from '../../core/build';
+import { archiveOf } from '../../core/plan/archive';
+import type { Action, PlannedFile } from '../../core/plan/plan';
+import { NEEDS_REPAIR } from '../../core/plan/reconcile';
+import { targetLabel } from '../../core/targets';
+import { groupBy, unique } from '../../core/values';
+import { count, listSome } from '../../core/words';
+import { TargetChoices } from '../edit/target-choices';
+import { closeDialog, showToast } from '../state/overlays';
+import { amend, useBuild, useWorkspace } from '../state/store';
+import { analysisOf, destinationOf } from '../state/workspace';
+import { Notice } from '../ui/badge';
+import { Button } from '../ui/button';
+import { Checkbox } from '../ui/checkbox';
+import { Dialog } from '../ui/dialog';
+import { downloadZip } from './download';
+import { FileList } from './file-list';
+
+export function ExportDialog(): ReactNode {
+  const workspace = useWorkspace();
+  const plain = useBuild();
+  const [force, setForce] = useState(false);
+  const [repair, setRepair] = useState(false);
+  const build = useMemo(
+    () => planBuild(analysisOf(workspace), destinationOf(workspace), { force, repair }),
+    [workspace, force, repair],
+  );
+  const { project, compiled, plan, problems, blocked } = build;
+
+  const files = (wanted: Action): PlannedFile[] => plan.files.filter(({ action }) => action === wanted);
+  const paths = (wanted: Action): [string][] => files(wanted).map(({ path }) => [path]);
+  const conflicts = plain.plan.files.filter(({ action }) => action === 'conflict');
+  const broken = unique(plain.problems.filter(({ code }) => code === NEEDS_REPAIR).map(({ file }) => file));
+  const errors = problems.filter(({ severity, code }) => severity === 'error' && code !== 'conflict');
+  const widened = groupBy(
+    compiled.notes.filter(({ fidelity }) => fidelity === 'widened'),
+    ({ target, field, message }) => `${targetLabel(target)}, ${field}: ${message}`,
+  );
+
+  function download(): void {
+    const { source, outputs } = archiveOf(build, workspace.source, workspace.base);
+    const name = downloadZip(project.config?.name ?? '', new Map([...source, ...outputs]));
+    // What was exported is taken to be in the repository now, so that a later rename or deletion is reported.
+    amend((current) => ({ ...current, source, base: new Map([...current.base, ...outputs]) }));
+    closeDialog();
+    showToast({ message: `Downloaded ${name}` });
+  }
+
+  const footer = (
+    <>
+      <Button onClick={closeDialog}>Cancel</Button>
+      <Button primary icon={Download} onClick={download}>
+        {blocked ? 'Download the source only' : 'Download zip'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      wide
+      title="Export"
+      description="A zip of each tool's files and .troupe/. Unpack it in the root of your repository."
+      footer={footer}
+    >
+      {project.config && <TargetChoices enabled={project.config.targets} />}
+      {blocked && <Notice tone="danger">The tools' files cannot be built until the errors below are mended.</Notice>}
+      <div className="stack">
+        <FileList
+          title="Errors"
+          tone="danger"
+          open={blocked || project.unreadable.length > 0}
+          rows={errors.map(({ file, line, message }) => [`${file}:${line}`, message])}
+        >
+          {project.unreadable.length > 0 &&
+            'A source file that does not parse is exported as it is, with the files it gave earlier.'}
+        </FileList>
+        <FileList
+          title="Restrictions that a tool will not enforce"
+          tone="danger"
+          open
+          rows={[...widened].map(([message, notes]) => [listSome(notes.map(({ item }) => item)), message])}
+        />
+        <FileList title="Conflicts" tone="danger" open rows={paths('conflict')}>
+          These hold changes that are not in the source, so the zip keeps them as they are.
+        </FileList>
+        <FileList title="To delete from your repository" tone="warning" open rows={paths('delete')}>
+          Unpacking a zip deletes nothing. Remove these yourself, or run <code>troupe build</code> afterwards.
+        </FileList>
+        <FileList title="New" tone="success" rows={paths('create')} />
+        <FileList title="Changed" tone="info" rows={paths('update')} />
+        <FileList title="Unchanged" rows={paths('unchanged')} />
+      </div>
+      {conflicts.length > 0 && (
+        <Checkbox checked={force} onChange={setForce}>
+          Replace the {count(conflicts.length, 'file')} in conflict with what the source gives
+        </Checkbox>
+      )}
+      {broken.length > 0 && (
+        <Checkbox checked={repair} onChange={setRepair}>
+          Mend {count(broken.length, 'imported file')} that a tool may fail to load
+        </Checkbox>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,36 @@
+import './transfer.css';
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Badge, type Tone } from '../ui/badge';
+
+interface FileListProps {
+  title: string;
+  tone?: Tone;
+  rows: readonly (readonly [name: string, detail?: string])[];
+  open?: boolean;
+  /** Says what the rows mean for the user. */
+  children?: ReactNode;
+}
+
+export function FileList({ title, tone, rows, open, children }: FileListProps): ReactNode {
+  if (rows.length === 0) return null;
+  return (
+    <details className="file-list" open={open}>
+      <summary>
+        <ChevronRight />
+        {title}
+        <Badge tone={tone}>{rows.length}</Badge>
+      </summary>
+      {children && <p className="muted small">{children}</p>}
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so a keyboard must reach it */}
+      <ul tabIndex={0} aria-label={title}>
+        {rows.map(([name, detail], index) => (
+          <li key={index}>
+            <code>{name}</code>
+            <p className="muted">{detail}</p>
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}

@@ -1,0 +1,82 @@
+import { FileArchive, FolderInput, FolderOpen } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { TARGETS } from '../../core/targets';
+import { listWords } from '../../core/words';
+import { listPicked } from '../../repos/browser';
+import { type Entry, readRepo } from '../../repos/repo';
+import { openUpload } from '../../repos/upload';
+import { openDialog } from '../state/overlays';
+import { Notice } from '../ui/badge';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Empty, Loading } from '../ui/empty';
+import { FilePicker } from '../ui/file-picker';
+import { describeFailure } from './failure';
+import { ImportSummary } from './import-summary';
+import type { Upload } from './proposal';
+
+interface Outcome {
+  of: Promise<Entry[]>;
+  upload?: Upload;
+  error?: string;
+}
+
+async function read(entries: Promise<Entry[]>): Promise<Outcome> {
+  try {
+    const repo = await openUpload(await entries);
+    return { of: entries, upload: { name: repo.name, snapshot: await readRepo(repo) } };
+  } catch (error) {
+    return { of: entries, error: describeFailure(error) };
+  }
+}
+
+function pick(files: File[]): void {
+  openDialog({ type: 'import', entries: Promise.resolve(listPicked(files)) });
+}
+
+export function ImportDialog({ entries }: { entries: Promise<Entry[]> | undefined }): ReactNode {
+  const [latest, setLatest] = useState<Outcome>();
+  useEffect(() => {
+    let isWanted = true;
+    if (entries) void read(entries).then((outcome) => isWanted && setLatest(outcome));
+    return () => {
+      isWanted = false;
+    };
+  }, [entries]);
+  const outcome = latest?.of === entries ? latest : undefined;
+  if (outcome?.upload) return <ImportSummary upload={outcome.upload} />;
+
+  const pickers = (
+    <>
+      <FilePicker label="Folder to import" folder onPick={pick}>
+        {(open) => (
+          <Button icon={FolderOpen} primary onClick={open}>
+            Choose a folder
+          </Button>
+        )}
+      </FilePicker>
+      <FilePicker label="Zip or files to import" onPick={pick}>
+        {(open) => (
+          <Button icon={FileArchive} onClick={open}>
+            Choose a zip or files
+          </Button>
+        )}
+      </FilePicker>
+    </>
+  );
+  return (
+    <Dialog wide title="Import" description="Only agent configuration is read, and nothing leaves this browser.">
+      {outcome?.error && <Notice tone="danger">{outcome.error}</Notice>}
+      <div className="drop-zone">
+        {entries && !outcome ? (
+          <Loading>Reading…</Loading>
+        ) : (
+          <Empty icon={FolderInput} title="Drop a repository, a zip or loose files" actions={pickers}>
+            Troupe reads agents, skills, instructions and commands for {listWords(TARGETS.map(({ label }) => label))},
+            and its own exports.
+          </Empty>
+        )}
+      </div>
+    </Dialog>
+  );
+}

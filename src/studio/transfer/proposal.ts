@@ -1,0 +1,58 @@
+import { type FileData, type FileTree, hashOf, type Snapshot } from '../../core/files';
+import { type ImportResult, importFiles } from '../../core/import/import';
+import { refOf } from '../../core/model/items';
+import { parseLock } from '../../core/source/lock';
+import { parseProject } from '../../core/source/parse';
+import { CONFIG_PATH, isSourcePath, itemPath, LOCK_PATH } from '../../core/source/paths';
+import type { Workspace } from '../state/workspace';
+
+export interface Upload {
+  name: string | undefined;
+  snapshot: Snapshot;
+}
+
+/** What an import would do, shown before it is done. */
+export interface Proposal extends Omit<ImportResult, 'source'> {
+  workspace: Workspace;
+}
+
+export function isTroupeProject({ snapshot }: Upload): boolean {
+  return snapshot.files.has(CONFIG_PATH);
+}
+
+function only(files: FileTree, keep: (path: string, file: FileData) => boolean): FileTree {
+  return new Map([...files].filter(([path, file]) => keep(path, file)));
+}
+
+const toolFiles = (files: FileTree): FileTree => only(files, (path) => !isSourcePath(path));
+
+/** A project of its own. One that has a `.troupe/` opens as it is, even where that does not parse. */
+export function proposeReplacing(upload: Upload): Proposal {
+  const { name, snapshot } = upload;
+  const base = toolFiles(snapshot.files);
+  if (!isTroupeProject(upload)) {
+    const { source, ...summary } = importFiles(snapshot, { name });
+    return { ...summary, workspace: { source, base, welcome: false } };
+  }
+  const source = only(snapshot.files, isSourcePath);
+  const { items, unreadable, problems } = parseProject(source);
+  return {
+    workspace: { source, base, welcome: false },
+    read: [...items, ...unreadable].map((item) => ({ path: itemPath(item), item: refOf(item), target: '' })),
+    pulled: [],
+    repaired: [],
+    skipped: [...(snapshot.skipped ?? [])],
+    problems: [...problems],
+  };
+}
+
+export function proposeAdding({ snapshot }: Upload, current: Workspace): Proposal {
+  const lock = parseLock(current.source.get(LOCK_PATH));
+  const settled = only(current.base, (path, file) => lock.get(path)?.hash === hashOf(file));
+  const added = toolFiles(snapshot.files);
+  const { source, ...summary } = importFiles({
+    ...snapshot,
+    files: new Map([...current.source, ...settled, ...added]),
+  });
+  return { ...summary, workspace: { source, base: new Map([...current.base, ...added]), welcome: false } };
+}

@@ -1,0 +1,65 @@
+import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Problem, Severity } from '../../core/problem';
+import type { Fidelity } from '../../core/targets/types';
+import { count } from '../../core/words';
+
+export type Tone = 'neutral' | 'success' | 'info' | 'warning' | 'danger';
+
+export const SEVERITY_TONES: Record<Severity, Tone> = { error: 'danger', warning: 'warning', info: 'neutral' };
+
+/** Loudest first. */
+export const FIDELITIES: readonly Fidelity[] = ['widened', 'dropped', 'emulated', 'native'];
+export const FIDELITY_TONES: Record<Fidelity, Tone> = {
+  widened: 'danger',
+  dropped: 'neutral',
+  emulated: 'info',
+  native: 'success',
+};
+
+export const TONE_ICONS: Record<Tone, LucideIcon> = {
+  neutral: Info,
+  success: CircleCheck,
+  info: Info,
+  warning: TriangleAlert,
+  danger: CircleAlert,
+};
+
+export function Badge({
+  tone = 'neutral',
+  title,
+  children,
+}: {
+  tone?: Tone;
+  title?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <span className="badge" data-tone={tone} title={title}>
+      {children}
+    </span>
+  );
+}
+
+export function ProblemBadge({ problems = [] }: { problems: readonly Problem[] | undefined }): ReactNode {
+  if (problems.length === 0) return null;
+  const tone = problems.some(({ severity }) => severity === 'error') ? 'danger' : 'warning';
+  return (
+    <Badge
+      tone={tone}
+      title={`${count(problems.length, 'problem')}: ${problems.map(({ message }) => message).join(' ')}`}
+    >
+      {problems.length}
+    </Badge>
+  );
+}
+
+export function Notice({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
+  const Icon = TONE_ICONS[tone];
+  return (
+    <div className="notice" data-tone={tone}>
+      <Icon />
+      <div className="grow">{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { X } from 'lucide-react';
+import { Dialog as Primitive } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { closeDialog } from '../state/overlays';
+import { IconButton } from './button';
+
+interface DialogProps {
+  title: string;
+  description: ReactNode;
+  wide?: boolean;
+  footer?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Dialog({ title, description, wide, footer, children }: DialogProps): ReactNode {
+  return (
+    <Primitive.Root open onOpenChange={closeDialog}>
+      <Primitive.Portal>
+        <Primitive.Overlay className="scrim">
+          <Primitive.Content className={wide ? 'dialog wide' : 'dialog'} onOpenAutoFocus={focusFirstField}>
+            <header>
+              <div className="grow">
+                <Primitive.Title>{title}</Primitive.Title>
+                <Primitive.Description className="muted">{description}</Primitive.Description>
+              </div>
+              <IconButton icon={X} label="Close" onClick={closeDialog} />
+            </header>
+            <div className="dialog-body">{children}</div>
+            {footer && <footer>{footer}</footer>}
+          </Primitive.Content>
+        </Primitive.Overlay>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}
+
+function focusFirstField(event: Event): void {
+  const dialog = event.currentTarget as HTMLElement;
+  const field = dialog.querySelector<HTMLInputElement>('input.input');
+  event.preventDefault();
+  (field ?? dialog).focus();
+  field?.select();
+}

@@ -1,0 +1,137 @@
+import { Graph as Dagre, type EdgeLabel, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
+import type { Point, Positions } from '../../core/source/layout';
+import { groupBy, unique } from '../../core/values';
+import type { Graph, Link } from '../../core/workflow/graph';
+import { type Course, NODE, type Route, routeLinks } from './geometry';
+
+export interface AutoLayout {
+  positions: Positions;
+  courses: ReadonlyMap<string, Course>;
+}
+
+const GAP = 32;
+
+/** Every label gets the same room, so that typing in one never moves the nodes. */
+const LABEL = { width: 84, height: 24 };
+
+/** Changes only when the layout would. */
+export function shapeOf({ members, links }: Graph): string {
+  return JSON.stringify([members.map(({ id }) => id), links.map(({ id, to }) => [id, to])]);
+}
+
+/** Connected agents flow from left to right. The rest are packed into a grid below them. */
+export function autoLayout({ members, links }: Graph): AutoLayout {
+  const between = links.filter(({ from, to }) => from !== to);
+  const { positions, courses } = rowWithHelpers(between) ?? layered(between);
+  const floor = [...courses.values()].reduce(
+    (lowest, { via }) => Math.max(lowest, ...via.map(({ y }) => y)),
+    -Infinity,
+  );
+  return {
+    positions: withGrid(
+      positions,
+      members.map(({ id }) => id),
+      floor,
+    ),
+    courses,
+  };
+}
+
+function layered(links: readonly Link[], ids = unique(links.flatMap(({ from, to }) => [from, to]))): AutoLayout {
+  const reached = new Set(links.map(({ to }) => to));
+  const dagre = new Dagre<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
+  dagre.setGraph({ rankdir: 'LR', nodesep: GAP, ranksep: ids.length > 6 ? 110 : 32, edgesep: 8 });
+  // Loops are broken in the order of the nodes, so those that nothing leads to come first. The prefix keeps that
+  // order for ids that are numbers, and keeps ids such as "constructor" harmless.
+  for (const id of ids.toSorted((a, b) => Number(reached.has(a)) - Number(reached.has(b))))
+    dagre.setNode(`@${id}`, { ...NODE });
+  for (const { id, type, from, to } of links) {
+    dagre.setEdge(`@${from}`, `@${to}`, type === 'handoff' ? { ...LABEL, labelpos: 'c', weight: 2 } : {}, id);
+  }
+  if (ids.length > 0) layout(dagre);
+
+  const positions = new Map<string, Point>();
+  const columns = new Set<number>();
+  for (const id of ids) {
+    const { x = 0, y = 0 } = dagre.node(`@${id}`);
+    columns.add(x);
+    positions.set(id, { x: Math.round(x - NODE.width / 2), y: Math.round(y - NODE.height / 2) });
+  }
+  const courses = links.map(({ id, from, to }): [string, Course] => {
+    const { points = [], x = 0, y = 0 } = dagre.edge(`@${from}`, `@${to}`, id);
+    const half = (Math.sign((points.at(-1)?.x ?? 0) - (points[0]?.x ?? 0)) * NODE.width) / 2;
+    // A line keeps level while it passes a column of nodes, and bends only between columns.
+    const via = points
+      .slice(1, -1)
+      .flatMap((point) =>
+        columns.has(point.x) ? [-half, half].map((side) => ({ x: point.x + side, y: point.y })) : point,
+      );
+    return [id, { via, label: { x, y } }];
+  });
+  return { positions, courses: new Map(courses) };
+}
+
+/** A small team reads best as one row of handoffs, with the agents that only take tasks in a row beneath. */
+function rowWithHelpers(links: readonly Link[]): AutoLayout | undefined {
+  const leads = new Set(links.flatMap(({ type, from, to }) => (type === 'handoff' ? [from, to] : [from])));
+  const callers = groupBy(
+    links.filter(({ to }) => !leads.has(to)),
+    ({ to }) => to,
+  );
+  if (leads.size === 0 || leads.size > 5 || callers.size > Math.max(4, leads.size + 1)) return undefined;
+  const row = layered(
+    links.filter(({ to }) => leads.has(to)),
+    [...leads],
+  );
+  const points = [...row.positions.values()];
+  if (unique(points.map(({ x }) => x)).length < points.length) return undefined;
+
+  const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const wishes = [...callers]
+    .map(([id, calls]) => ({ id, x: mean(calls.map(({ from }) => row.positions.get(from)?.x ?? 0)) }))
+    .toSorted((a, b) => a.x - b.x);
+  const step = NODE.width + 2 * GAP;
+  const left = mean(wishes.map(({ x }) => x)) - ((wishes.length - 1) * step) / 2;
+  const y = Math.max(...points.map((point) => point.y)) + NODE.height + 3.5 * GAP;
+  const helpers = wishes.map(({ id }, index): [string, Point] => [id, { x: Math.round(left + index * step), y }]);
+  return { positions: new Map([...row.positions, ...helpers]), courses: row.courses };
+}
+
+/** Gives a place to each id that has none, in rows below all the others and below `floor`. */
+function withGrid(placed: Positions, ids: readonly string[], floor = -Infinity): Positions {
+  const points = [...placed.values()];
+  const loose = ids.filter((id) => !placed.has(id));
+  const left = points.length > 0 ? Math.min(...points.map(({ x }) => x)) : 0;
+  const top = points.length > 0 ? Math.round(Math.max(floor, ...points.map(({ y }) => y + NODE.height))) + 2 * GAP : 0;
+  const span = Math.max(0, ...points.map(({ x }) => x - left)) + NODE.width;
+  const columns = Math.max(Math.ceil(Math.sqrt(loose.length * 0.6)), Math.floor((span + GAP) / (NODE.width + GAP)));
+  const cell = (index: number): Point => ({
+    x: left + (index % columns) * (NODE.width + GAP),
+    y: top + Math.floor(index / columns) * (NODE.height + GAP),
+  });
+  return new Map([...placed, ...loose.map((id, index): [string, Point] => [id, cell(index)])]);
+}
+
+/** The automatic layout, as far as the user has not moved things. */
+export function arrange(
+  { members, links }: Graph,
+  auto: AutoLayout,
+  chosen: Positions,
+): { positions: Positions; routes: Map<string, Route> } {
+  const kept = new Map([...chosen].filter(([id]) => auto.positions.has(id)));
+  const positions =
+    kept.size === 0
+      ? auto.positions
+      : withGrid(
+          kept,
+          members.map(({ id }) => id),
+        );
+  const isUnmoved = (id: string): boolean => {
+    const [now, laidOut] = [positions.get(id), auto.positions.get(id)];
+    return now?.x === laidOut?.x && now?.y === laidOut?.y;
+  };
+  const routes = routeLinks(links, positions, ({ id, from, to }) =>
+    isUnmoved(from) && isUnmoved(to) ? auto.courses.get(id) : undefined,
+  );
+  return { positions, routes };
+}

@@ -1,0 +1,41 @@
+import { type FitViewOptions, useReactFlow, useStore } from '@xyflow/react';
+import { useEffect, useEffectEvent } from 'react';
+import type { Positions } from '../../core/source/layout';
+import { usePlace } from '../state/location';
+import { NODE } from './geometry';
+
+export const FIT: FitViewOptions = { maxZoom: 1, padding: { x: '32px', y: '64px' } };
+
+/** Any smaller, and a node's text cannot be read. */
+export const LEGIBLE_ZOOM = 0.5;
+
+/** Fits the view when the automatic layout changes, and brings the selected agent into it. */
+export function useViewport(positions: Positions, isAutomatic: boolean): void {
+  const flow = useReactFlow();
+  const selected = usePlace().item?.id;
+  const width = useStore((state) => state.width);
+  const height = useStore((state) => state.height);
+
+  const fit = useEffectEvent((_layout: Positions) => {
+    if (selected === undefined) void flow.fitView(FIT);
+  });
+  useEffect(() => {
+    if (isAutomatic) fit(positions);
+  }, [positions, isAutomatic]);
+
+  const reveal = useEffectEvent((id: string, room: number) => {
+    const point = positions.get(id);
+    if (!point || room === 0) return;
+    const { x, y, zoom } = flow.getViewport();
+    const [left, top] = [point.x * zoom + x, point.y * zoom + y];
+    const isInView = left >= 0 && top >= 0 && left + NODE.width * zoom <= room && top + NODE.height * zoom <= height;
+    if (isInView && zoom >= LEGIBLE_ZOOM) return;
+    void flow.setCenter(point.x + NODE.width / 2, point.y + NODE.height / 2, {
+      zoom: Math.max(zoom, 0.8),
+      duration: 200,
+    });
+  });
+  useEffect(() => {
+    if (selected !== undefined) reveal(selected, width);
+  }, [selected, width]);
+}
