@@ -15,11 +15,11 @@ export async function listDropped(transfer: DataTransfer): Promise<Entry[]> {
   const files = [...transfer.files];
   const roots = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (roots.length === 0) return listPicked(files);
-  return (await Promise.all(roots.map((root) => walk(root, root.name, '')))).flat();
+  return (await Promise.all(roots.map((root) => walk(root, root.name, false)))).flat();
 }
 
-/** `inside` is the path below the dropped folder, which is most likely the repository's root. */
-async function walk(entry: FileSystemEntry, path: string, inside: string): Promise<Entry[]> {
+/** The dropped folder itself is entered whatever its name. */
+async function walk(entry: FileSystemEntry, path: string, inSkill: boolean): Promise<Entry[]> {
   if (entry.isFile) {
     const file = await new Promise<File | undefined>((resolve) =>
       (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)),
@@ -29,18 +29,20 @@ async function walk(entry: FileSystemEntry, path: string, inside: string): Promi
     };
     return [file ? entryOf(file, path) : { path, size: 0, bytes: unreadable }];
   }
-  if (inside !== '' && !isWorthEntering(inside)) return [];
+  if (path.includes('/') && !isWorthEntering(path, inSkill)) return [];
 
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const found: Entry[][] = [];
+  const children = await childrenOf(entry as FileSystemDirectoryEntry);
+  const holdsSkill = inSkill || children.some(({ name }) => name === 'SKILL.md');
+  return (await Promise.all(children.map((child) => walk(child, `${path}/${child.name}`, holdsSkill)))).flat();
+}
+
+async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const children: FileSystemEntry[] = [];
   for (;;) {
     // Each call gives at most a hundred children.
-    const children = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (children.length === 0) return found.flat();
-    found.push(
-      ...(await Promise.all(
-        children.map((child) => walk(child, `${path}/${child.name}`, inside ? `${inside}/${child.name}` : child.name)),
-      )),
-    );
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return children;
+    children.push(...batch);
   }
 }

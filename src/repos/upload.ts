@@ -1,28 +1,41 @@
 import type { Skipped } from '../core/files';
-import { arrangeLoose, findRoot, isRepository } from '../core/import/arrange';
-import { isLitter, mayHoldConfig } from '../core/import/select';
+import { arrangeLoose, findRoot, isRepository, tellingPart } from '../core/import/arrange';
+import { isLitter, isSystemFile, mayHoldConfig } from '../core/import/select';
 import { LIMITS } from '../core/limits';
-import { basename, unsafePathReason } from '../core/paths';
+import { basename, joinPath, unsafePathReason } from '../core/paths';
 import { type Entry, type Repo, readEntry } from './repo';
 import { listZip } from './zip';
 
 /** Makes a repository of whatever a user picked or dropped: a folder, zips, a tool's subfolder or loose files. */
 export async function openUpload(picked: readonly Entry[]): Promise<Repo> {
-  const zips = picked.filter(({ path }) => /^[^/]+\.zip$/i.test(path));
-  const onlyZips = zips.length === picked.length;
-  const listed = onlyZips
-    ? (await Promise.all(zips.map(async (zip) => listZip(zip.path, await zip.bytes())))).flat()
-    : picked;
+  const isZip = ({ path }: Entry): boolean => /^[^/]+\.zip$/i.test(path);
+  const repos = await Promise.all([
+    openListing(picked.filter((entry) => !isZip(entry))),
+    ...picked
+      .filter(isZip)
+      .map(async (zip) => openListing(listZip(zip.path, await zip.bytes()), zip.path.replace(/\.zip$/i, ''))),
+  ]);
 
+  const entries = new Map<string, Entry>();
+  const skipped = repos.flatMap((repo) => repo.skipped ?? []);
+  for (const entry of repos.flatMap((repo) => repo.entries)) {
+    if (entries.has(entry.path)) skipped.push({ path: entry.path, reason: 'It came twice, and the first was read.' });
+    else entries.set(entry.path, entry);
+  }
+  return { name: repos.find((repo) => repo.name)?.name, entries: [...entries.values()], skipped };
+}
+
+async function openListing(listed: readonly Entry[], zipName?: string): Promise<Repo> {
   const skipped: Skipped[] = [];
   const safe = listed.filter(({ path }) => {
+    if (isSystemFile(path)) return false;
     const reason = unsafePathReason(path);
-    if (reason && !path.includes('.git/')) skipped.push({ path, reason: `Its path cannot be used: ${reason}.` });
-    return !reason && !/^__MACOSX\/|(^|\/)\.DS_Store$/.test(path);
+    if (reason) skipped.push({ path, reason: `Its path cannot be used: ${reason}.` });
+    return !reason;
   });
 
   const root = findRoot(safe.map(({ path }) => path));
-  const name = basename(root) || (onlyZips ? zips[0]?.path.replace(/\.zip$/i, '') : undefined);
+  const name = basename(root) || zipName;
   const inRoot = safe.map((entry) => ({
     ...entry,
     path: root === '' ? entry.path : entry.path.slice(root.length + 1),
@@ -30,10 +43,11 @@ export async function openUpload(picked: readonly Entry[]): Promise<Repo> {
   const isWholeRepository = isRepository(inRoot.map(({ path }) => path));
   if (isWholeRepository) return { name, entries: inRoot.filter(({ path }) => mayHoldConfig(path)), skipped };
 
-  // The folder's own name says what its files are, so it is kept; the folders above it say nothing.
+  // A hidden folder's name would make litter of all that is in it.
+  const folder = tellingPart(root).replace(/^\./, '');
   const loose = inRoot
-    .filter(({ path, isLink }) => !isLink && !isLitter(path))
-    .map((entry) => ({ ...entry, path: root === '' ? entry.path : `${basename(root)}/${entry.path}` }));
+    .filter(({ isLink }) => !isLink)
+    .map((entry) => ({ ...entry, path: joinPath(folder, entry.path) }));
   const byPath = new Map(loose.map((entry) => [entry.path, entry]));
   const places = await arrangeLoose([...byPath.keys()], async (path) => {
     const entry = byPath.get(path);
@@ -42,9 +56,12 @@ export async function openUpload(picked: readonly Entry[]): Promise<Repo> {
       : { content: '' };
   });
   for (const { path } of loose) {
-    const wasChosen = !path.includes('/') || path.endsWith('.md');
+    const wasChosen = !path.includes('/') || (path.endsWith('.md') && !isLitter(path));
     if (!places.has(path) && wasChosen)
-      skipped.push({ path, reason: 'Neither its name nor its header says what it is.' });
+      skipped.push({
+        path,
+        reason: 'Neither its name nor its header says what it is, or another file took its place.',
+      });
   }
   return {
     name,

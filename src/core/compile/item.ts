@@ -2,10 +2,9 @@ import type { FileData } from '../files';
 import { type Item, isLeftOut, type Override, overrideFor, refOf, type Skill } from '../model/items';
 import { dirname } from '../paths';
 import { VARIANTS_FOLDER } from '../source/paths';
-import { alwaysReads } from '../targets/layout';
 import type { Remark, Target } from '../targets/types';
 import type { Names } from './context';
-import { candidatesFor, place } from './place';
+import { borrows, byPrecedence, candidatesFor, place } from './place';
 import { render, wantsEmulation } from './render';
 import { residueFor } from './residue';
 import type { Note, Output, Part, Placement } from './types';
@@ -49,7 +48,7 @@ export function compileItem(item: Item, { targets, namesOf, standInId }: Surroun
     const { companion } = placement.format;
     const companionPath = companion?.format.path({ ...item, id: standInId });
     if (companion && companionPath !== undefined) {
-      const other = placements.find(({ target: owner, path }) => owner !== target && alwaysReads(target, path));
+      const other = byPrecedence(target, placements).find((candidate) => borrows(target, item, candidate));
       const second = renderAt({ target, format: companion.format, path: companionPath }, { $body: override.$body });
       if (other) {
         remarks.push(

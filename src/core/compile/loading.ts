@@ -3,7 +3,7 @@ import type { Problem } from '../problem';
 import { itemPath } from '../source/paths';
 import type { ForeignRead, Target } from '../targets/types';
 import { listWords } from '../words';
-import { timesLoaded } from './place';
+import { byPrecedence, timesLoaded } from './place';
 import type { Note, Output, Part } from './types';
 
 export interface Loading {
@@ -28,7 +28,9 @@ export function describeLoading(
 ): Loading {
   const readOf = (path: string): ForeignRead | undefined => reads.find(({ pattern }) => pattern.test(path));
   const own = parts.filter((part) => part.target === target);
-  const foreign = parts.filter((part) => part.target !== target && !part.format.shared?.pointer && readOf(part.path));
+  const foreign = byPrecedence(target, parts).filter(
+    (part) => part.target !== target && !part.format.shared?.pointer && readOf(part.path),
+  );
   const loading: Loading = { paths: (own.length > 0 ? own : foreign).map(({ path }) => path), notes: [], problems: [] };
   const [first] = foreign;
   if (!first) return loading;

@@ -1,6 +1,7 @@
 import { type Item, isLeftOut, overrideFor } from '../model/items';
 import { alwaysReads, formatAt, formatsOf } from '../targets/layout';
 import type { LoadedFile, Target } from '../targets/types';
+import { unique } from '../values';
 import type { Placement } from './types';
 
 /** The ways a target could write an item afresh, best first. `standInId` names the skill that stands in for one. */
@@ -26,10 +27,31 @@ export function timesLoaded(target: Target, files: readonly LoadedFile[]): numbe
     .length;
 }
 
-function loadedBy(target: Target, placements: readonly Placement[]): Placement[] {
+/** Whether a tool can count on another tool's file for an item. */
+export function borrows(target: Target, item: Item, { target: owner, path }: Placement): boolean {
+  return owner !== target && alwaysReads(target, path) && !target.rejects?.(item, overrideFor(item, owner.id));
+}
+
+/** Other tools' files, in the order in which a tool prefers them. */
+export function byPrecedence<T extends Placement>(target: Target, placements: readonly T[]): T[] {
+  const rankOf = ({ path }: T): number => target.alsoReads.findIndex(({ pattern }) => pattern.test(path));
+  return placements.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+function loadedBy(target: Target, item: Item, placements: readonly Placement[]): Placement[] {
   return placements.filter(
-    ({ target: owner, format, path }) => !format.shared?.pointer && (owner === target || alwaysReads(target, path)),
+    (placement) =>
+      !placement.format.shared?.pointer && (placement.target === target || borrows(target, item, placement)),
   );
+}
+
+/** As `loadedBy`, with the generated text that the tool reads only while some other file is missing. */
+function mayBeLoadedBy(target: Target, item: Item, placements: readonly Placement[]): Placement[] {
+  const generated = placements.filter(
+    ({ format: { shared }, path }) =>
+      shared?.heading && !shared.pointer && target.alsoReads.some(({ pattern }) => pattern.test(path)),
+  );
+  return unique([...loadedBy(target, item, placements), ...generated]);
 }
 
 /**
@@ -48,12 +70,12 @@ export function place(item: Item, targets: readonly Target[], standInId?: string
   const excess = (placements: Placement[]): number =>
     targets.reduce((sum, target) => {
       const allowed = wanted.includes(target) ? 1 : 0;
-      return sum + Math.max(0, timesLoaded(target, loadedBy(target, placements)) - allowed);
+      return sum + Math.max(0, timesLoaded(target, mayBeLoadedBy(target, item, placements)) - allowed);
     }, 0);
 
   for (const { target, candidates } of open) {
     const canShare = (item.kind === 'skills' || item.kind === 'instructions') && !hasOwnSettings(item, target);
-    if (canShare && loadedBy(target, chosen).length > 0) continue;
+    if (canShare && loadedBy(target, item, chosen).length > 0) continue;
     const [best] = candidates.toSorted((a, b) => excess([...chosen, a]) - excess([...chosen, b]));
     if (best) chosen.push(best);
   }

@@ -7,7 +7,10 @@ import { TARGETS } from '../targets';
 import { isToolPath } from '../targets/layout';
 import { asText } from '../targets/shared/fields';
 import type { Data } from '../values';
-import { CONFIG_FOLDERS, isConfigPath } from './select';
+import { CONFIG_FOLDERS, isConfigPath, isLitter } from './select';
+
+const SKILL_FILE = 'SKILL.md';
+const TOOL_FOLDERS = TARGETS.flatMap(({ folders }) => folders);
 
 /**
  * The folder of a drop or a zip that is the repository's root. GitHub's zips and folder pickers wrap it in one more,
@@ -26,9 +29,21 @@ export function findRoot(paths: readonly string[]): string {
   }
 }
 
-/** Whether the paths are a repository's, and not loose files or one folder of them. */
+/** Whether the paths are a repository's, and not loose files or one folder of them. A skill may bundle an AGENTS.md. */
 export function isRepository(paths: readonly string[]): boolean {
-  return paths.some((path) => path.includes('/') && isConfigPath(path));
+  const skills = paths.filter((path) => basename(path) === SKILL_FILE).map((path) => path.slice(0, -SKILL_FILE.length));
+  const isBundled = (path: string): boolean => !path.startsWith('.') && skills.some((skill) => path.startsWith(skill));
+  return paths.some((path) => path.includes('/') && isConfigPath(path) && !isBundled(path));
+}
+
+/** The end of a wrapping folder's path that says what its files are: its name, or `commands/git`. */
+export function tellingPart(root: string): string {
+  const parts = root.split('/');
+  return parts.slice(parts.findLastIndex(isToolFolderName)).join('/');
+}
+
+function isToolFolderName(name: string): boolean {
+  return TOOL_FOLDERS.some((folder) => basename(folder) === name);
 }
 
 function headOf(file: FileData): Data {
@@ -36,16 +51,21 @@ function headOf(file: FileData): Data {
   return 'head' in doc ? doc.head : {};
 }
 
+function guessPlace(path: string, head: Data): string | undefined {
+  return TARGETS.map((target) => target.placeLoose?.(basename(path), head)).find(Boolean);
+}
+
 /** Where a file belongs, going by its name, the folder it came in and its header. */
-function placeFile(path: string, file: FileData): string | undefined {
-  const name = basename(path);
-  const inKnownFolder = TARGETS.flatMap(({ folders }) => folders)
-    .filter((folder) => basename(folder) === basename(dirname(path)))
-    .map((folder) => `${folder}/${name}`);
+async function placeFile(path: string, read: (path: string) => Promise<FileData>): Promise<string | undefined> {
+  const parts = path.split('/');
+  const at = parts.slice(0, -1).findLastIndex(isToolFolderName);
+  const inKnownFolder = TOOL_FOLDERS.filter((folder) => basename(folder) === parts[at])
+    .map((folder) => joinPath(folder, ...parts.slice(at + 1)))
+    .filter((place) => !place.includes('/skills/'));
   // Endings such as `.agent.md` are surer signs than a header, so they are tried first.
-  const guess = (head: Data): string | undefined =>
-    TARGETS.map((target) => target.placeLoose?.(name, head)).find(Boolean);
-  return guess({}) ?? inKnownFolder.find(isToolPath) ?? guess(headOf(file));
+  const byName = guessPlace(path, {});
+  if (byName !== undefined) return inKnownFolder.find((place) => place.startsWith(`${dirname(byName)}/`)) ?? byName;
+  return inKnownFolder[0] ?? guessPlace(path, headOf(await read(path)));
 }
 
 /**
@@ -57,30 +77,41 @@ export async function arrangeLoose(
   read: (path: string) => Promise<FileData>,
 ): Promise<Map<string, string>> {
   const places = new Map<string, string>();
-  const placeUnder = (folder: string, destination: string): void => {
+  const placeUnder = (folder: string, destination: string, except?: (path: string) => boolean): void => {
     for (const path of paths) {
-      if (!places.has(path) && (folder === '' || path.startsWith(`${folder}/`))) {
+      if (!places.has(path) && !except?.(path) && (folder === '' || path.startsWith(`${folder}/`))) {
         places.set(path, joinPath(destination, folder === '' ? path : path.slice(folder.length + 1)));
       }
     }
   };
   const byDepth = paths.toSorted((a, b) => a.length - b.length);
-  const config = byDepth.find((path) => basename(path) === basename(CONFIG_PATH));
+  const config = byDepth.find((path) => basename(path) === basename(CONFIG_PATH) && !isLitter(path));
   if (config !== undefined) placeUnder(dirname(config), SOURCE_FOLDER);
 
-  const skills = TARGETS.flatMap(({ folders }) => folders).find((folder) => folder.endsWith('/skills'));
-  for (const path of byDepth.filter((candidate) => basename(candidate) === 'SKILL.md' && !places.has(candidate))) {
+  const skills = TOOL_FOLDERS.find((folder) => folder.endsWith('/skills'));
+  for (const path of byDepth) {
+    if (basename(path) !== SKILL_FILE || places.has(path) || isLitter(path)) continue;
     const name = basename(dirname(path)) || slugify(asText(headOf(await read(path)).name) ?? '') || 'skill';
-    if (dirname(path) === '') places.set(path, `${skills}/${name}/SKILL.md`);
-    else placeUnder(dirname(path), `${skills}/${name}`);
+    // A SKILL.md with no folder of its own may have come with other items, which their names give away.
+    const isOtherItem = (other: string): boolean => !other.includes('/') && guessPlace(other, {}) !== undefined;
+    placeUnder(dirname(path), `${skills}/${name}`, isOtherItem);
   }
 
+  // Beside a main instruction file, the folders are a repository's, and its pages have headers of their own.
+  const top = paths.reduce((least, path) => Math.min(least, depthOf(path)), Infinity);
+  const hasMainFile = paths.some((path) => depthOf(path) === top && isToolPath(basename(path)));
   const taken = new Set(places.values());
   for (const path of byDepth.filter((candidate) => candidate.endsWith('.md') && !places.has(candidate))) {
-    const place = placeFile(path, await read(path));
+    if (isLitter(path) || (hasMainFile && depthOf(path) > top && !isToolFolderName(path.split('/')[top] ?? '')))
+      continue;
+    const place = await placeFile(path, read);
     if (place === undefined || taken.has(place)) continue;
     taken.add(place);
     places.set(path, place);
   }
   return places;
+}
+
+function depthOf(path: string): number {
+  return path.split('/').length - 1;
 }

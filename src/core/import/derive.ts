@@ -35,7 +35,7 @@ export function deriveOverride(item: Item, copy: Copy, names: Names, imported: b
     $path: isUsualPath ? undefined : placement.path,
     $extraTools: extraTools(item, reading.values.tools as ToolList),
   };
-  const { keys, refines } = differingKeys(variantOf(item, settings), copy, names);
+  const { keys, refines } = differingKeys(variantOf(item, settings), copy, names, imported);
   const override: Override = {
     ...settings,
     ...Object.fromEntries(Object.entries(keys).map(([key, value]) => [storedKey(key), value])),
@@ -60,7 +60,12 @@ function extraTools(item: Item, tools: ToolList): Override['$extraTools'] {
   return extra.length > 0 ? extra : undefined;
 }
 
-function differingKeys(item: Item, { placement, doc }: Copy, names: Names): { keys: Data; refines: string[] } {
+function differingKeys(
+  item: Item,
+  { placement, doc }: Copy,
+  names: Names,
+  imported: boolean,
+): { keys: Data; refines: string[] } {
   const { format } = placement;
   const context = contextFor(placement, names);
   const present = Object.fromEntries(
@@ -73,7 +78,9 @@ function differingKeys(item: Item, { placement, doc }: Copy, names: Names): { ke
 
   for (const field of format.fields) {
     const actual = keysOfField(field, present);
-    const madeUp = filterData(field.fallback?.(item, context) ?? {}, (key) => key in actual);
+    // A made-up key that was deleted by hand stays deleted, unless the tool needs it.
+    const counts = (key: string): boolean => key in actual || (!imported && !format.requiredKeys?.includes(key));
+    const madeUp = filterData(withoutUndefined(field.fallback?.(item, context) ?? {}), counts);
     const written = { ...madeUp, ...withoutUndefined(field.write(item, context)) };
     const isSame = (key: string): boolean =>
       isEqual(plainValue(format, key, own(actual, key)), plainValue(format, key, own(written, key)));

@@ -2,10 +2,10 @@ import { type Analysis, analyse } from '../build';
 import { splitGeneratedBlock } from '../compile/compose';
 import { type Names, nameIn, namesFrom, namesIn } from '../compile/context';
 import type { FileData, FileTree, Skipped, Snapshot } from '../files';
-import { type Item, overrideFor, refOf } from '../model/items';
+import { refOf } from '../model/items';
 import { dirname } from '../paths';
 import { lockEntry } from '../plan/plan';
-import { reconcile } from '../plan/reconcile';
+import { saysTheSame } from '../plan/reconcile';
 import { type Problem, TroupeError } from '../problem';
 import { type Lock, parseLock, printLock } from '../source/lock';
 import { CONFIG_PATH, isSourcePath, LOCK_PATH } from '../source/paths';
@@ -17,9 +17,10 @@ import { unique } from '../values';
 import { adopt } from './adopt';
 import { type Group, groupNatives } from './group';
 import { type NativeFile, scan } from './scan';
+import { skippedStray, standsInFor, straysAmong, withStandIns } from './stand-ins';
 import { storeItem, storeTargets } from './store';
 import { trapsIn } from './traps';
-import { standsInFor, triage } from './triage';
+import { triage } from './triage';
 
 export interface ImportOptions {
   /** The tools to read. Default: all. */
@@ -86,31 +87,35 @@ export function importFiles(snapshot: Snapshot, options: ImportOptions = {}): Im
     ...sorted.fresh.map(({ target }) => target.id),
   ]);
   const namesOf = agentNames(before, groups);
-  const write = (dropsBlocks: boolean): Map<string, FileData> => {
+  const write = (dropsBlocks: boolean, strays: readonly NativeFile[]): Map<string, FileData> => {
     const source = new Map(original);
     const adopted = groups.map((each) =>
       adopt(each, { namesOf, targets, natives: fresh, links: snapshot.links ?? [], dropsBlocks }),
     );
     for (const item of [...sorted.pulled.values(), ...adopted]) {
-      storeItem(source, withCompanions(item, standIns), existing.get(refOf(item)));
+      storeItem(source, withStandIns(item, standIns, strays), existing.get(refOf(item)));
     }
     const enabled = unique([...(before.project.config?.targets ?? []), ...targets.map(({ id }) => id)]);
     storeTargets(source, before.project.config, enabled, options.name);
     return source;
   };
 
+  let source = write(true, []);
+  const strays = standIns.length > 0 ? straysAmong(standIns, analyse(source).compiled) : [];
+  if (strays.length > 0) source = write(true, strays);
+
   // A generated block that this source would not generate again is text like any other.
-  let source = write(true);
   const regenerates = ({ path, doc, format }: NativeFile): boolean =>
     !format.shared ||
     ['', analyse(source).compiled.outputs.get(path)?.meaning?.added].includes(splitGeneratedBlock(doc.body).block);
-  if (!fresh.every(regenerates)) source = write(false);
+  if (!fresh.every(regenerates)) source = write(false, strays);
 
   const read = groups.flatMap((each) =>
     each.natives.map(({ path, target }) => ({ path, item: refOf(each), target: target.id })),
   );
   const taken = { fresh: sorted.fresh, pulled: sorted.pulledFrom.map(({ path }) => path) };
-  const nextLock = printLock(recordOwnership(lock, analyse(source), snapshot.files, taken));
+  const after = analyse(source);
+  const nextLock = printLock(recordOwnership(lock, after, snapshot.files, taken));
   if (nextLock.content !== original.get(LOCK_PATH)?.content) source.set(LOCK_PATH, nextLock);
 
   const eachNative = <T>(collect: (native: NativeFile, item: string) => T[]): T[] =>
@@ -138,9 +143,11 @@ export function importFiles(snapshot: Snapshot, options: ImportOptions = {}): Im
         reason: 'It is a symbolic link, and Troupe does not follow links.',
       })),
       ...scans.flatMap(({ skipped }) => skipped),
+      ...strays.map(skippedStray),
     ],
     problems: [
-      ...sorted.problems,
+      // The same edit made to two tools' copies is taken in once, and that settles both.
+      ...sorted.problems.filter(({ file }) => !saysTheSame(after.compiled.outputs.get(file), snapshot.files.get(file))),
       ...clashes,
       ...eachNative((native, item) => trapsIn(native, namesOf(native.target), item)),
     ],
@@ -172,16 +179,6 @@ function agentNames({ project }: Analysis, groups: readonly Group[]): (target: T
   };
 }
 
-/** A command that came with the skill Troupe wrote for it goes on having that skill. */
-function withCompanions(item: Item, standIns: readonly NativeFile[]): Item {
-  const owners = standIns.filter(
-    (native) => standsInFor(native) === refOf(item) && overrideFor(item, native.target.id).$imported,
-  );
-  if (owners.length === 0) return item;
-  const overrides = owners.map(({ target: { id } }) => [id, { ...overrideFor(item, id), $emulate: true }] as const);
-  return { ...item, targets: { ...item.targets, ...Object.fromEntries(overrides) } };
-}
-
 /**
  * An imported file becomes ours only if the source now gives back all that it says. Should it not, the next build
  * reports a conflict and the file is safe.
@@ -200,8 +197,7 @@ function recordOwnership(
   for (const path of [...paths, ...taken.pulled]) {
     const [output, file] = [after.compiled.outputs.get(path), files.get(path)];
     if (!output || !file) continue;
-    const isWhole =
-      output.parts !== undefined || taken.pulled.includes(path) || reconcile(output, file, false).file === file;
+    const isWhole = output.parts !== undefined || taken.pulled.includes(path) || saysTheSame(output, file);
     if (isWhole) next.set(path, lockEntry(output, file));
   }
   return next;

@@ -80,7 +80,7 @@ export function pullSharedFile(native: NativeFile, output: Output, items: Readon
   while (parts.length > 1 && text.endsWith(`\n\n${parts.at(-1)?.doc.body}`))
     text = text.slice(0, -(parts.pop()?.doc.body.length ?? 0)).trimEnd();
   const item = parts.length === 1 ? items.get(parts[0]?.item ?? '') : undefined;
-  return item && withText(item, native.target.id, text);
+  return item && withText(item, native.target.id, native.format.body?.restore?.(text, item) ?? text);
 }
 
 /** Takes in the bundled files that `isEdited` picks, be they changed or new. */
@@ -94,7 +94,7 @@ export function pullBundle(
   let changed = false;
   for (const [inside, file] of native.bundle) {
     const ours = built.get(inside);
-    if ((ours && sameContent(ours, file)) || !isEdited(inside, ours)) continue;
+    if ((ours && sameContent(ours, file) && !ours.executable === !file.executable) || !isEdited(inside, ours)) continue;
     const variant = `${VARIANTS_FOLDER}/${native.target.id}/${inside}`;
     files.set(files.has(variant) ? variant : inside, file);
     changed = true;

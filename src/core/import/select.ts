@@ -19,10 +19,15 @@ function isInSkill(path: string): boolean {
 }
 
 /** Installed packages and hidden folders hold other people's instruction files. A skill may have a `vendor` of its own. */
-export function isWorthEntering(folder: string): boolean {
+export function isWorthEntering(folder: string, inSkill = isInSkill(folder)): boolean {
   const name = basename(folder);
-  if (isInSkill(folder)) return !['node_modules', '__pycache__', '.git', '.venv'].includes(name);
+  if (inSkill) return !['node_modules', '__pycache__', '.git', '.venv'].includes(name);
   return !FOREIGN_FOLDERS.includes(name) && (!name.startsWith('.') || CONFIG_FOLDERS.includes(name));
+}
+
+/** What an operating system or an archiver adds to any folder. */
+export function isSystemFile(path: string): boolean {
+  return LITTER.test(basename(path)) || /(^|\/)(__MACOSX|\.git)(\/|$)/.test(path);
 }
 
 export function isLitter(path: string): boolean {

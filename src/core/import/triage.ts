@@ -4,11 +4,9 @@ import type { Output } from '../compile/types';
 import { type FileData, hashOf } from '../files';
 import { type Item, refOf } from '../model/items';
 import { dirname } from '../paths';
-import { reconcile } from '../plan/reconcile';
+import { saysTheSame } from '../plan/reconcile';
 import type { Problem } from '../problem';
 import type { Lock } from '../source/lock';
-import { STAND_IN_KEY } from '../targets/shared/skills';
-import { isData } from '../values';
 import { pullBundle, pullFile, pullSharedFile } from './pull';
 import type { NativeFile } from './scan';
 
@@ -20,12 +18,6 @@ export interface Triage {
   /** The files that those edits came from. */
   pulledFrom: { path: string; item: string; target: string }[];
   problems: Problem[];
-}
-
-/** The item that a skill written by Troupe stands in for. */
-export function standsInFor({ doc: { head } }: NativeFile): string | undefined {
-  const ref = isData(head.metadata) ? head.metadata[STAND_IN_KEY] : undefined;
-  return typeof ref === 'string' ? ref : undefined;
 }
 
 /** Sorts a repository's files against the project it has: ours and unchanged, ours and edited by hand, or new. */
@@ -50,7 +42,7 @@ export function triage(natives: readonly NativeFile[], { project, compiled }: An
   for (const native of natives) {
     const { path, file, target } = native;
     const output = compiled.outputs.get(path);
-    const matches = output !== undefined && reconcile(output, file, false).file === file;
+    const matches = saysTheSame(output, file);
     if (!lock.has(path) && !matches) {
       result.fresh.push(native);
       continue;
@@ -78,7 +70,9 @@ export function triage(natives: readonly NativeFile[], { project, compiled }: An
     const withFiles = pullBundle(skill, native, (inside, built) => {
       const bundledPath = `${dirname(path)}/${inside}`;
       const bundled = native.bundle.get(inside);
-      if (!bundled || !isEdited(bundledPath, bundled)) return false;
+      // The lock holds no modes, so a bit that differs may have been changed on either side. Only a gain is taken in.
+      const wasMadeExecutable = bundled?.executable && !built?.executable && !hasSourceMoved(bundledPath, built);
+      if (!bundled || !(isEdited(bundledPath, bundled) || wasMadeExecutable)) return false;
       if (!hasSourceMoved(bundledPath, built)) return taken.push(bundledPath) > 0;
       refuse(bundledPath, 'so was its source');
       return false;

@@ -1,6 +1,6 @@
 import type { Compiled, Output } from '../compile/types';
 import { type FileData, hashOf, linkOnPath, type Snapshot } from '../files';
-import { unsafePathReason } from '../paths';
+import { foldPath, unsafePathReason } from '../paths';
 import type { Problem } from '../problem';
 import type { Lock, LockEntry } from '../source/lock';
 import { findTarget } from '../targets';
@@ -74,9 +74,20 @@ export function planWrites({ outputs }: Compiled, repo: Snapshot, lock: Lock, op
   };
   const isHeld = (path: string): boolean => lock.get(path)?.items.some((item) => options.held?.has(item)) ?? false;
 
+  const isUnwanted = (path: string, entry: LockEntry): boolean =>
+    !outputs.has(path) && isBelievable(path, entry) && (!options.only || options.only.includes(entry.target));
+  const unwanted = [...lock].filter(([path, entry]) => isUnwanted(path, entry));
+
+  // On macOS and Windows, a file whose name changes only in case is found under the new name too, and goes with the old.
+  const leaving = new Map(unwanted.map(([path, { hash }]) => [foldPath(path), isHeld(path) ? undefined : hash]));
+  const fileAt = (path: string): FileData | undefined => {
+    const file = repo.files.get(path);
+    return file && leaving.has(foldPath(path)) && leaving.get(foldPath(path)) === hashOf(file) ? undefined : file;
+  };
+
   for (const output of outputs.values()) {
     const { path, target, items } = output;
-    const existing = repo.files.get(path);
+    const existing = fileAt(path);
     if (existing && isHeld(path)) {
       files.push({ path, target, items, action: 'unchanged', file: existing });
       continue;
@@ -92,9 +103,8 @@ export function planWrites({ outputs }: Compiled, repo: Snapshot, lock: Lock, op
     problems.push(...faults);
   }
 
-  for (const [path, entry] of lock) {
+  for (const [path, entry] of unwanted) {
     const { target, items } = entry;
-    if (outputs.has(path) || !isBelievable(path, entry) || (options.only && !options.only.includes(target))) continue;
     const existing = repo.files.get(path);
     if (existing && isHeld(path)) {
       files.push({ path, target, items, action: 'unchanged', file: existing });

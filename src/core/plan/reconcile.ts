@@ -56,6 +56,11 @@ export function reconcile(output: Output, existing: FileData, repair: boolean): 
   });
 }
 
+/** Whether a build would leave the file alone. */
+export function saysTheSame(output: Output | undefined, existing: FileData | undefined): boolean {
+  return output !== undefined && existing !== undefined && reconcile(output, existing, false).file === existing;
+}
+
 function isIdentical(a: FileData, b: FileData): boolean {
   if (Boolean(a.executable) !== Boolean(b.executable)) return false;
   if (typeof a.content === 'string' && typeof b.content === 'string') return a.content === b.content;

@@ -4,7 +4,7 @@ import { configSchema } from '../model/schema';
 import type { Data } from '../values';
 import { patchSourceFile, withValues } from './file';
 import { type Positions, printLayout } from './layout';
-import { deleteItem, duplicateItem, renameItem } from './lifecycle';
+import { deleteItem, duplicateItem, renameItem, requireFreeId } from './lifecycle';
 import { buildItem } from './parse';
 import { CONFIG_PATH, itemPath, LAYOUT_PATH } from './paths';
 import { fieldOrder, printItem } from './print';
@@ -57,7 +57,7 @@ function apply(files: Map<string, FileData>, edit: Edit): void {
       else files.delete(LAYOUT_PATH);
       break;
     case 'create':
-      if (files.has(itemPath(edit.item))) throw new Error(`${itemPath(edit.item)} already exists.`);
+      requireFreeId(files, edit.item);
       files.set(itemPath(edit.item), printItem(buildItem(edit.item, edit.values, edit.body, new Map())));
       break;
     case 'rename':

@@ -1,6 +1,7 @@
 import { type FileData, filesUnder } from '../files';
 import { isId, slugify } from '../model/ids';
 import type { ItemKey } from '../model/items';
+import { dirname } from '../paths';
 import { findTarget } from '../targets';
 import { formatAt, stemOf } from '../targets/layout';
 import { type Data, filterData, isData } from '../values';
@@ -9,6 +10,11 @@ import { parseLayout, printLayout } from './layout';
 import { itemAt, itemPath, LAYOUT_PATH, skillFolder } from './paths';
 
 type Files = Map<string, FileData>;
+
+export function requireFreeId(files: Files, item: ItemKey): void {
+  if (!isId(item.id)) throw new Error(`"${item.id}" is not an id.`);
+  if (files.has(itemPath(item))) throw new Error(`${itemPath(item)} already exists.`);
+}
 
 export function renameItem(files: Files, item: ItemKey, id: string): void {
   if (id === item.id) return;
@@ -47,8 +53,7 @@ function removeItem(files: Files, item: ItemKey): void {
 
 function copyItem(files: Files, item: ItemKey, id: string, adjust: (head: Data) => Data): void {
   const mainPath = itemPath({ kind: item.kind, id });
-  if (!isId(id)) throw new Error(`"${id}" is not an id.`);
-  if (files.has(mainPath)) throw new Error(`${mainPath} already exists.`);
+  requireFreeId(files, { kind: item.kind, id });
   for (const [path, inside] of ownFiles(files, item)) {
     const file = files.get(path);
     if (file) files.set(inside ? `${skillFolder(id)}/${inside}` : mainPath, file);
@@ -72,7 +77,7 @@ function mapOverrides(head: Data, change: (override: Data, target: string) => Da
   return { ...head, targets: entries.length > 0 ? Object.fromEntries(entries) : undefined };
 }
 
-/** A file at an unusual path stays in its folder, and takes the new name if it bore the old one. */
+/** A file at an unusual path stays in its folder, and takes the new name. */
 function renameOverride(override: Data, targetId: string, from: string, to: string): Data {
   const renamed = filterData(override, (key, value) => key !== 'name' || slugify(String(value)) !== from);
   const path = override.$path;
@@ -82,7 +87,11 @@ function renameOverride(override: Data, targetId: string, from: string, to: stri
   const stem = stemOf(format, path);
   const end = path.lastIndexOf('/') + 1;
   const at = format.kind === 'skills' ? end - stem.length - 1 : end;
-  return { ...renamed, $path: path.slice(0, at) + to + path.slice(at + stem.length) };
+  // A command's folder is part of its name, so it stays there only while the new id starts with it.
+  const folder = format.kind === 'commands' ? slugify(dirname(format.pattern.exec(path)?.groups?.stem ?? '')) : '';
+  if (folder !== '' && !to.startsWith(`${folder}-`)) return filterData(renamed, (key) => key !== '$path');
+  const name = folder === '' ? to : to.slice(folder.length + 1);
+  return { ...renamed, $path: path.slice(0, at) + name + path.slice(at + stem.length) };
 }
 
 /** Points every reference to an item at `id`, or removes it. */

@@ -44,7 +44,12 @@ function patchEntries(text: string, current: Data, next: Data, style: YamlStyle)
   let position = 0;
   for (const [key, value] of Object.entries(next)) {
     const index = entries.findIndex((entry) => entry.key === key);
-    if (index < 0) entries.splice(position, 0, { key, text: printYaml({ [key]: value }, style), gap: '' });
+    if (index < 0) {
+      // A comment belongs to the key below it, so the new key goes above the gap.
+      const previous = entries[position - 1];
+      entries.splice(position, 0, { key, text: printYaml({ [key]: value }, style), gap: previous?.gap ?? '' });
+      if (previous) previous.gap = '';
+    }
     position = (index < 0 ? position : index) + 1;
   }
   return split.start + entries.map((entry) => entry.text + entry.gap).join('');
@@ -59,7 +64,7 @@ function splitEntries(text: string): { start: string; entries: Entry[] } | undef
   if (keys.some(({ at }) => at > 0 && text[at - 1] !== '\n')) return undefined;
   const entries = keys.map(({ key, at }, index) => {
     const lines = splitLines(text.slice(at, keys[index + 1]?.at));
-    const end = lines.findLastIndex((line) => line.trim() !== '' && !line.startsWith('#')) + 1;
+    const end = lines.findLastIndex((line) => !/^(#|[ \t]*\n)/.test(line)) + 1;
     return { key, text: lines.slice(0, end).join(''), gap: lines.slice(end).join('') };
   });
   return { start: text.slice(0, keys[0]?.at), entries };

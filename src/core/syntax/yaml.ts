@@ -1,4 +1,14 @@
-import { Document, isMap, isNode, isScalar, isSeq, parseDocument, type ToStringOptions, visit } from 'yaml';
+import {
+  Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  type ToStringOptions,
+  visit,
+  type YAMLError,
+} from 'yaml';
 import { LIMITS } from '../limits';
 import { type FieldPath, messageOf } from '../problem';
 import { type Data, isData, isEqual } from '../values';
@@ -30,7 +40,7 @@ export function parseYaml(text: string): ParsedYaml {
     const [error] = document.errors;
     if (error) {
       const line = lineAt(text, Math.min(error.pos[0], text.trimEnd().length));
-      return { fault: { line, message: explain(error.code) ?? error.message } };
+      return { fault: { line, message: explain(error) } };
     }
     if (countAliases(document, text) > LIMITS.yamlAliases) {
       return overLimit(`The YAML has more aliases than the limit of ${LIMITS.yamlAliases}`);
@@ -48,11 +58,14 @@ export function parseYaml(text: string): ParsedYaml {
   }
 }
 
-function explain(code: string): string | undefined {
+function explain({ code, message }: YAMLError): string {
   if (code === 'BLOCK_AS_IMPLICIT_KEY') return 'A value that holds ": " needs quotes';
   if (code === 'DUPLICATE_KEY') return 'This key appears twice';
   if (code === 'TAB_AS_INDENT') return 'YAML is indented with spaces, not tabs';
-  return undefined;
+  if (code === 'MISSING_CHAR' && message.includes('quote')) return 'A quote is never closed';
+  return message.endsWith('at node end')
+    ? 'A value that goes on after a closing bracket or quote needs quotes'
+    : message;
 }
 
 function countAliases(document: Document, text: string): number {
@@ -110,7 +123,8 @@ function printEntry(entry: Data, style: YamlStyle): string {
 export function isFaithful(text: string, data: Data, style: YamlStyle): boolean {
   const endsHeader = style.native ? /---/ : /^---/m;
   if (endsHeader.test(text) || /[\r\u007f-\u009f\u2028\u2029\uFEFF]/.test(text)) return false;
-  return isEqual(parseYaml(text).data, data);
+  // Blank lines at the end of a block would be taken for the gap before the next key.
+  return !/\n[ \t]*\n$/.test(text) && isEqual(parseYaml(text).data, data);
 }
 
 /** The line of the value at `path`, or of the nearest value that holds it. */

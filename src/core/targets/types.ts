@@ -1,4 +1,4 @@
-import type { Agent, Item, Kind } from '../model/items';
+import type { Agent, Item, Kind, Override } from '../model/items';
 import type { DocSyntax } from '../syntax/document';
 import type { Data } from '../values';
 
@@ -70,6 +70,8 @@ export interface Emulation {
 export interface BodyCodec<I extends Item = Item> {
   read?(text: string, head: Data, verbatim: boolean): Partial<I> & { body: string };
   write(item: I, verbatim: boolean, context: Context): string;
+  /** Undoes `write` on an item's part of a shared file, after an edit by hand. */
+  restore?(text: string, item: I): string;
 }
 
 /** Many items share one file, each as a part of its text. */
@@ -138,9 +140,12 @@ export interface Target {
   folders: readonly string[];
   /** The tool's files that Troupe leaves alone, named in an import's summary. */
   unmanaged?: RegExp;
+  /** Of two files that hold one item, the one that an earlier entry matches wins. */
   alsoReads: readonly ForeignRead[];
   /** Whether the tool takes two files that hold one item as one. */
   loadsOnce?(a: LoadedFile, b: LoadedFile): boolean;
+  /** Whether the tool fails to load the file that another tool has for an item. `override` is that other tool's. */
+  rejects?(item: Item, override: Override): boolean;
   builtInAgents: readonly string[];
   /** Stable aliases only. Any other model is chosen in `troupe.yaml`. */
   models: Readonly<Record<string, string>>;

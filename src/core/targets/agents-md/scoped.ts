@@ -2,7 +2,7 @@ import type { Instruction } from '../../model/items';
 import { itemPath } from '../../source/paths';
 import { plainMarkdown } from '../../syntax/document';
 import { listWords } from '../../words';
-import { loadsByItself, scopeOf } from '../shared/instructions';
+import { scopeOf } from '../shared/instructions';
 import type { Format } from '../types';
 
 function scopeInWords(instruction: Instruction): string {
@@ -16,14 +16,14 @@ export const scopedText: Format<Instruction> = {
   kind: 'instructions',
   standIn: true,
   pattern: /^AGENTS\.md$/,
-  path: (item) => (item.activation === 'globs' && loadsByItself(item) ? 'AGENTS.md' : undefined),
+  path: (item) => (scopeOf(item)?.length ? 'AGENTS.md' : undefined),
   syntax: plainMarkdown,
   fields: [],
   shared: { heading: 'Instructions for some files' },
   body: { write: (item) => `### Files that match ${scopeInWords(item)}\n\n${item.body}` },
-  notes: () => [
+  notes: ({ activation }) => [
     {
-      field: 'globs',
+      field: activation === 'globs' ? 'globs' : 'folder',
       fidelity: 'emulated',
       message: 'AGENTS.md has no globs, so the text always loads, under a heading that names the files.',
     },
@@ -40,11 +40,11 @@ export const scopedPointer: Format<Instruction> = {
     pointer: true,
   },
   body: { write: (item) => `- ${scopeInWords(item)}: \`${itemPath(item)}\`` },
-  notes: () => [
+  notes: ({ activation }) => [
     {
-      field: 'globs',
+      field: activation === 'globs' ? 'globs' : 'folder',
       fidelity: 'emulated',
-      message: 'AGENTS.md has no globs, so it points to the text. A copy would reach another tool twice.',
+      message: 'AGENTS.md names the files and points to the text. A copy would reach another tool twice.',
     },
   ],
 };

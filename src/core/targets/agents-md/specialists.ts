@@ -1,5 +1,5 @@
 import { type Agent, displayName } from '../../model/items';
-import { effectiveTools } from '../../model/tools';
+import { allows, effectiveTools } from '../../model/tools';
 import { itemPath } from '../../source/paths';
 import { plainMarkdown } from '../../syntax/document';
 import { unique } from '../../values';
@@ -16,6 +16,7 @@ function entry(agent: Agent, context: Context): string {
   const details = [
     tools && `Tools: ${tools.join(', ') || 'none'}.`,
     agent.subagents?.length && `Delegates to ${names(agent.subagents)}.`,
+    !tools && agent.subagents?.length === 0 && 'Does not delegate.',
     agent.handoffs?.length && `Hands off to ${names(agent.handoffs.map(({ to }) => to))}.`,
     `Brief: \`${itemPath(agent)}\``,
   ];
@@ -32,11 +33,12 @@ function notes(agent: Agent): Remark[] {
       message: 'AGENTS.md has no agents, so it lists this one and points to its brief.',
     },
     !!agent.tools && { field: 'tools', fidelity: 'widened', message: `The limit on its tools ${unenforced}` },
-    !!agent.subagents?.length && {
-      field: 'subagents',
-      fidelity: 'widened',
-      message: `Who it delegates to ${unenforced}`,
-    },
+    !!agent.subagents &&
+      allows(effectiveTools(agent), 'delegate') && {
+        field: 'subagents',
+        fidelity: 'widened',
+        message: `Who it delegates to ${unenforced}`,
+      },
     !!agent.handoffs?.length && { field: 'handoffs', fidelity: 'emulated', message: 'Listed as who it hands off to.' },
     agent.model !== undefined && { field: 'model', fidelity: 'dropped', message: 'AGENTS.md cannot choose a model.' },
     !!agent.skills?.length && {
@@ -46,7 +48,7 @@ function notes(agent: Agent): Remark[] {
     },
     agent.invocation !== 'both' && {
       field: 'invocation',
-      fidelity: 'dropped',
+      fidelity: agent.invocation === 'user' ? 'widened' : 'dropped',
       message: 'Anyone can take on a listed role.',
     },
   ];

@@ -1,11 +1,11 @@
 import type { Agent } from '../../model/items';
 import { allows, effectiveTools } from '../../model/tools';
-import { frontmatterMarkdown } from '../../syntax/document';
 import { asList } from '../../syntax/lists';
 import { agentSkills, asText, idAsName, requiredDescription } from '../shared/fields';
 import { model } from '../shared/model';
 import { delegationEmulation, examplesEmulation, nextStepSection } from '../shared/sections';
 import type { Context, Emulation, Field, Format } from '../types';
+import { claudeMarkdown } from './syntax';
 import { agentTools } from './tools';
 
 const name: Field<Agent> = {
@@ -51,7 +51,7 @@ export const agent: Format<Agent> = {
   kind: 'agents',
   pattern: /^\.claude\/agents\/(?<stem>.+?)(?:\.agent)?\.md$/,
   path: ({ id }) => `.claude/agents/${id}.md`,
-  syntax: frontmatterMarkdown,
+  syntax: claudeMarkdown,
   fields: [name, requiredDescription, agentTools, model, agentSkills] as Field<Agent>[],
   ownKeys: [
     'permissionMode',

@@ -1,10 +1,10 @@
 import type { Command } from '../../model/items';
-import { frontmatterMarkdown } from '../../syntax/document';
 import { isEqual } from '../../values';
 import { argumentHint, asText, description } from '../shared/fields';
 import { model } from '../shared/model';
 import type { Field, Format } from '../types';
 import { commandBody, declaredArguments, mayCountFromOne } from './arguments';
+import { claudeMarkdown } from './syntax';
 import { commandTools } from './tools';
 
 export const BUILT_IN_AGENTS = ['general-purpose', 'Explore', 'Plan', 'claude', 'statusline-setup'];
@@ -52,7 +52,7 @@ export const command: Format<Command> = {
   kind: 'commands',
   pattern: /^\.claude\/commands\/(?<stem>.+)\.md$/,
   path: ({ id }) => `.claude/commands/${id}.md`,
-  syntax: frontmatterMarkdown,
+  syntax: claudeMarkdown,
   fields: [description, argumentHint, namedArguments, agent, model, commandTools] as Field<Command>[],
   body: commandBody,
   ownKeys: ['name', 'disable-model-invocation', 'user-invocable', 'license', 'metadata', ...SKILL_KEYS],

@@ -1,16 +1,20 @@
 import type { Skill } from '../../model/items';
+import { dirname } from '../../paths';
 import { nestedPattern } from '../shared/instructions';
 import { instructionAsSkill, skillFormat } from '../shared/skills';
 import type { Format, Target } from '../types';
 import { agent } from './agent';
 import { BUILT_IN_AGENTS, command, SKILL_KEYS } from './command';
 import { memory, privateMemory, rule } from './instructions';
+import { claudeMarkdown } from './syntax';
 
 const SKILLS = '.claude/skills';
+const MAIN_FILE = nestedPattern('(AGENTS|CLAUDE)\\.md');
 const standardSkill = skillFormat(SKILLS);
 
 const skill: Format<Skill> = {
   ...standardSkill,
+  syntax: claudeMarkdown,
   ownKeys: ['arguments', 'disallowed-tools', 'model', 'context', 'agent', ...SKILL_KEYS],
   restrictions: { 'disallowed-tools': /./, hooks: /./ },
   requiredKeys: [],
@@ -25,6 +29,8 @@ export const claude: Target = {
   folders: ['.claude/agents', SKILLS, '.claude/rules', '.claude/commands'],
   unmanaged: /^(\.claude\/settings\.json|\.mcp\.json|CLAUDE\.local\.md)$/,
   alsoReads: [{ pattern: nestedPattern('AGENTS\\.md'), unless: /^(\.claude\/)?CLAUDE(\.local)?\.md$/ }],
+  // A folder's CLAUDE.md hides the AGENTS.md beside it.
+  loadsOnce: (a, b) => dirname(a.path) === dirname(b.path) && MAIN_FILE.test(a.path) && MAIN_FILE.test(b.path),
   builtInAgents: BUILT_IN_AGENTS,
   models: { fast: 'haiku', balanced: 'sonnet', deep: 'opus' },
   agentName: ({ id }) => id,

@@ -1,10 +1,10 @@
 import { type Instruction, overrideFor } from '../../model/items';
-import { frontmatterMarkdown } from '../../syntax/document';
 import { asList } from '../../syntax/lists';
 import { mapFenced } from '../../syntax/text';
 import { isEqual } from '../../values';
 import { folderFile, loadsByItself, readScope, rootFile, scopeOf } from '../shared/instructions';
 import type { Field, Format } from '../types';
+import { claudeMarkdown } from './syntax';
 
 const paths: Field<Instruction> = {
   name: 'globs',
@@ -24,9 +24,9 @@ const paths: Field<Instruction> = {
 export const rule: Format<Instruction> = {
   kind: 'instructions',
   pattern: /^\.claude\/rules\/(?<stem>.+)\.md$/,
-  path: (item) => (item.activation === 'globs' && loadsByItself(item) ? `.claude/rules/${item.id}.md` : undefined),
+  path: (item) => (scopeOf(item)?.length ? `.claude/rules/${item.id}.md` : undefined),
   holds: loadsByItself,
-  syntax: frontmatterMarkdown,
+  syntax: claudeMarkdown,
   fields: [paths],
   listKeys: ['paths'],
 };
@@ -34,18 +34,27 @@ export const rule: Format<Instruction> = {
 export const memory = folderFile('CLAUDE.md');
 
 /** An `@path` import is relative to the file that holds it. Code spans are matched only to be passed over. */
-function importsFromParent(body: string): string {
+function mapImports(body: string, move: (path: string) => string): string {
   return mapFenced(body, (piece, fenced) =>
     fenced
       ? piece
-      : piece.replace(/`[^`]*`|(?<=^|\s)@(?:\.\/)?(?=[\w.][^\s`]*\.\w)/g, (match) =>
-          match.startsWith('`') ? match : '@../',
+      : piece.replace(/`[^`]*`|(?<=^|\s)@(?:\.\/)?([\w.][^\s`]*\.\w)/g, (match: string, path?: string) =>
+          path === undefined ? match : `@${move(path)}`,
         ),
   );
+}
+
+/** An imported text was written for this folder, and any other for the root. */
+function moveImports(item: Instruction, body: string, move: (path: string) => string): string {
+  return overrideFor(item, 'claude').$imported ? body : mapImports(body, move);
 }
 
 /** Loaded like CLAUDE.md, but by no other tool's command line: the place for text that they get elsewhere. */
 export const privateMemory: Format<Instruction> = {
   ...rootFile('.claude/CLAUDE.md'),
-  body: { write: (item) => (overrideFor(item, 'claude').$imported ? item.body : importsFromParent(item.body)) },
+  body: {
+    write: (item) => moveImports(item, item.body, (path) => `../${path}`),
+    restore: (text, item) =>
+      moveImports(item, text, (path) => (path.startsWith('../') ? path.slice(3) : `.claude/${path}`)),
+  },
 };

@@ -13,7 +13,7 @@ import {
 import { asList, splitOutsideBrackets } from '../../syntax/lists';
 import { type Data, isEqual, unique } from '../../values';
 import { listSome } from '../../words';
-import { fitTools, grantOf, readTools, toolResidue, type Vocabulary, writeTools } from '../shared/vocabulary';
+import { fitTools, grantOf, ownerOf, readTools, toolResidue, type Vocabulary, writeTools } from '../shared/vocabulary';
 import type { Context, Field, Remark } from '../types';
 
 const vocabulary: Vocabulary = {
@@ -35,7 +35,7 @@ const vocabulary: Vocabulary = {
     delegate: ['Task'],
     todo: ['TaskCreate', 'TaskGet', 'TaskList', 'TaskUpdate'],
   },
-  parts: { shell: ['BashOutput', 'KillShell', 'KillBash'] },
+  parts: { shell: ['BashOutput', 'KillShell', 'KillBash'], delegate: ['Workflow'] },
   wholes: { edit: [['Edit', 'Write']], web: [['WebFetch', 'WebSearch']] },
   bare: (entry) => entry.replace(/\(.*/s, ''),
   parseMcp(entry) {
@@ -46,7 +46,13 @@ const vocabulary: Vocabulary = {
 };
 
 /** A deny list must name these too, or the capability is still there. */
-const ALSO_DENIED: Record<string, string[]> = { edit: ['NotebookEdit'], shell: ['PowerShell', 'Monitor'] };
+const ALSO_DENIED: Record<string, string[]> = {
+  edit: ['NotebookEdit', 'EnterWorktree'],
+  shell: ['PowerShell', 'Monitor'],
+  delegate: ['Workflow'],
+};
+
+const DELEGATION = ['Agent', 'Workflow'];
 
 /** An empty value is an empty list; only a missing key means every tool. */
 function entries(value: unknown): string[] | undefined {
@@ -68,7 +74,7 @@ function readAgentTools(head: Data, context: Context): Pick<Agent, 'tools' | 'su
   const listed = entries(head.tools)?.filter((entry) => !denied.includes(vocabulary.bare(entry)));
   const tools = readTools(vocabulary, listed);
   if (!tools) {
-    const onlyDelegation = denied.length > 0 && denied.every((entry) => entry === 'Agent' || entry === 'Task');
+    const onlyDelegation = denied.some(isDelegation) && denied.every((entry) => /^(Agent|Task|Workflow)$/.test(entry));
     return onlyDelegation ? { tools: undefined, subagents: [] } : { tools: allBut(denied), subagents: undefined };
   }
   const lists = (listed ?? []).filter(isDelegation).map((entry) => /\((.*)\)/s.exec(entry)?.[1]);
@@ -100,7 +106,36 @@ function withSubagents(list: string[], agent: Agent, context: Context): string[]
 function writeAgentTools(agent: Agent, context: Context): Data {
   const tools = effectiveTools(agent);
   if (tools) return { tools: withSubagents(writeTools(vocabulary, tools), agent, context) };
-  return agent.subagents?.length === 0 ? { disallowedTools: ['Agent'] } : {};
+  return agent.subagents?.length === 0 ? { disallowedTools: DELEGATION } : {};
+}
+
+function delegatesFurther(read: Partial<Agent>, { subagents }: Agent): boolean {
+  if (!subagents || !allows(effectiveTools(read), 'delegate')) return false;
+  return !read.subagents?.every((id) => subagents.includes(id));
+}
+
+function fitAgentTools(override: Data, agent: Agent, refines: boolean, context: Context): Data {
+  const wanted = effectiveTools(agent);
+  const own = entries(override.tools ?? undefined);
+  const denied = entries(override.disallowedTools ?? undefined);
+  const had = readAgentTools({ tools: own, disallowedTools: denied }, context);
+  // With no list of tools, the deny list is all that keeps the agent from delegating.
+  const closing = !wanted && agent.subagents?.length === 0 ? DELEGATION : [];
+  const list = own && wanted && fitTools(vocabulary, own, asPrinted(wanted) ?? [], refines);
+
+  if (!refines) {
+    if (closing.length > 0 && delegatesFurther(had, agent)) {
+      return { ...override, disallowedTools: unique([...(denied ?? []), ...closing]) };
+    }
+    return allowsAll(asPrinted(wanted), had.tools) ? override : { ...override, tools: list };
+  }
+  const before = had.tools ?? (had.subagents && allBut(DELEGATION));
+  const isNewlyGranted = (tool: Tool | undefined): boolean => !!tool && allows(wanted, tool) && !allows(before, tool);
+  const stillDenied = denied?.filter((entry) => !isNewlyGranted(ownerOf(vocabulary, entry)));
+  return {
+    tools: list && withSubagents(list, agent, context),
+    disallowedTools: stillDenied?.length ? unique([...stillDenied, ...closing]) : undefined,
+  };
 }
 
 /** Entries of a deny list that the source's list does not already account for. */
@@ -116,24 +151,11 @@ function denialResidue(denied: readonly string[], tools: ToolList, label: string
 export const agentTools: Field<Agent> = {
   name: 'tools',
   keys: ['tools', 'disallowedTools'],
-  widens: (read, agent) => !allowsAll(asPrinted(effectiveTools(agent)), read.tools),
+  widens: (read, agent) => !allowsAll(asPrinted(effectiveTools(agent)), read.tools) || delegatesFurther(read, agent),
   read: readAgentTools,
   write: writeAgentTools,
   agrees: agentToolsAgree,
-  fit(override, agent, refines, context) {
-    const wanted = effectiveTools(agent);
-    const own = entries(override.tools ?? undefined);
-    if (!wanted && !refines) return override;
-    const denied = entries(override.disallowedTools ?? undefined);
-    const had = readAgentTools({ tools: own, disallowedTools: denied }, context).tools;
-    const isNewlyGranted = (tool: Tool | undefined): boolean => !!tool && allows(wanted, tool) && !allows(had, tool);
-    const stillDenied = denied?.filter((entry) => !refines || !isNewlyGranted(grantOf(vocabulary, entry)));
-    const list = own && wanted && fitTools(vocabulary, own, asPrinted(wanted) ?? [], refines);
-    return {
-      tools: list && (refines ? withSubagents(list, agent, context) : list),
-      disallowedTools: stillDenied?.length ? stillDenied : undefined,
-    };
-  },
+  fit: fitAgentTools,
   residue: (override, agent, label) => [
     ...toolResidue(vocabulary, entries(override.tools) ?? [], agent.tools, label),
     ...denialResidue(entries(override.disallowedTools) ?? [], effectiveTools(agent), label),
@@ -168,7 +190,7 @@ export const commandTools: Field<Command> = {
   agrees: (read, { tools }) => sameTools(read.tools, tools && allBut(deniedFor(tools))),
   notes({ tools }, head) {
     if (!tools || !isEqual(head['disallowed-tools'], deniedFor(tools))) return [];
-    const message = 'A command has no list of allowed tools, so the others are denied while it runs.';
+    const message = 'A command has no list of allowed tools, so the other capabilities are denied while it runs.';
     return tools.every(isCapability)
       ? [{ field: 'tools', fidelity: 'emulated', message }]
       : [{ field: 'tools', fidelity: 'widened', message: `${message} Every MCP server stays available.` }];

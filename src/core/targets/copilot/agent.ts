@@ -1,3 +1,4 @@
+import { isId } from '../../model/ids';
 import type { Agent } from '../../model/items';
 import { allows } from '../../model/tools';
 import { frontmatterMarkdown } from '../../syntax/document';
@@ -16,7 +17,10 @@ const LONGEST_CLOUD_BODY = 30_000;
 const name: Field<Agent> = {
   name: 'title',
   keys: ['name'],
-  read: (head, { stem }) => ({ title: asText(head.name) === stem ? undefined : asText(head.name) }),
+  read(head, { stem }) {
+    const text = asText(head.name);
+    return { title: text === stem && isId(stem) ? undefined : text };
+  },
   write: (agent) => ({ name: asText(agent.title) }),
   fallback: (_agent, context) => ({ name: context.stem }),
 };

@@ -1,4 +1,4 @@
-import type { Skill } from '../../model/items';
+import type { Item, Override, Skill } from '../../model/items';
 import { basename, dirname } from '../../paths';
 import { asText } from '../shared/fields';
 import { nestedPattern } from '../shared/instructions';
@@ -18,11 +18,20 @@ const skill: Format<Skill> = {
   },
 };
 
-/** Skills are told apart by name, agents by their file's stem, and main instruction files by their whole text. */
+const ROOT_FILE = /^(AGENTS|CLAUDE|\.github\/copilot-instructions)\.md$/;
+
+/** Skills are told apart by name, agents by their subfolder and stem, and the root's main files by their whole text. */
 function identity({ path, text }: LoadedFile): string {
   if (path.endsWith('/SKILL.md')) return `skill ${basename(dirname(path))}`;
-  if (/^\.\w+\/agents\//.test(path)) return `agent ${basename(path).replace(/(\.agent)?\.md$/, '')}`;
-  return /(AGENTS|CLAUDE|copilot-instructions)\.md$/.test(path) && text !== undefined ? `text ${text}` : path;
+  const stem = /^\.\w+\/agents\/(.+?)(?:\.agent)?\.md$/.exec(path)?.[1];
+  if (stem !== undefined) return `agent ${stem.replaceAll('/', '--')}`;
+  return ROOT_FILE.test(path) && text !== undefined ? `text ${text}` : path;
+}
+
+/** Claude Code takes a skill with no description, and a hint that YAML reads as a list. Copilot takes neither. */
+function rejects(item: Item, override: Override): boolean {
+  const isUndescribed = item.kind === 'skills' && override.$imported === true && !asText(item.description);
+  return isUndescribed || (item.kind !== 'agents' && Array.isArray(override['argument-hint']));
 }
 
 const CLOUD_UNCONFIRMED = 'Whether the cloud agent reads that folder is not confirmed.';
@@ -42,10 +51,12 @@ export const copilot: Target = {
   unmanaged: /^(\.github\/hooks\/.+\.json|\.(github|vscode)\/mcp\.json)$/,
   alsoReads: [
     { pattern: nestedPattern('(AGENTS|CLAUDE)\\.md') },
-    { pattern: /^\.claude\/(rules|agents|commands)\//, caveat: CLOUD_UNCONFIRMED },
-    { pattern: /^\.(claude|agents)\/skills\// },
+    { pattern: /^\.agents\/skills\// },
+    { pattern: /^\.claude\/skills\// },
+    { pattern: /^\.claude\/(rules\/|agents\/|commands\/[^/]+$)/, caveat: CLOUD_UNCONFIRMED },
   ],
   loadsOnce: (a, b) => identity(a) === identity(b),
+  rejects,
   builtInAgents: [
     ...LOCAL_AGENTS,
     'explore',

@@ -65,6 +65,7 @@ const vocabulary: Vocabulary = {
     if (group === undefined || member === undefined || group === 'vscode') return entry;
     return member === '*' ? group : member;
   },
+  groupOf: (entry) => GROUP.exec(entry)?.[1],
   parseMcp(entry) {
     const [, server, name] = /^([^/]+)\/([^/]+)$/.exec(entry) ?? [];
     if (server === undefined || GROUP.test(entry)) return undefined;

@@ -42,10 +42,14 @@ export function rootFile(path: string): Format<Instruction> {
 
 /** As `rootFile`, for a file that any folder may have. */
 export function folderFile(name: string, namePattern = name.replaceAll('.', '\\.')): Format<Instruction> {
+  const pattern = nestedPattern(namePattern);
   return {
     ...rootFile(name),
-    pattern: nestedPattern(namePattern),
-    path: ({ activation, folder }) => (activation === 'always' ? joinPath(folder, name) : undefined),
+    pattern,
+    path({ activation, folder }) {
+      const path = joinPath(folder, name);
+      return activation === 'always' && pattern.test(path) ? path : undefined;
+    },
     holds: ({ activation, folder }, path) => activation === 'always' && dirname(path) === (folder ?? ''),
   };
 }

@@ -58,7 +58,10 @@ function standInHeader(userOnly: (item: Item) => boolean): Field {
     read: () => ({}),
     write: (item) => ({
       name: item.id,
-      description: summarize(describe(item), LONGEST_SKILL_DESCRIPTION),
+      description: summarize(
+        describe(item.kind === 'commands' ? { ...item, body: inProse(item).body } : item),
+        LONGEST_SKILL_DESCRIPTION,
+      ),
       'disable-model-invocation': userOnly(item) || undefined,
       metadata: { [STAND_IN_KEY]: `${item.kind}/${item.id}` },
     }),
@@ -84,8 +87,7 @@ export function instructionAsSkill(root: string): Format<Instruction> {
   };
 }
 
-/** Skills have no placeholders, so the text names each argument and says where to find it. */
-function bodyInProse(command: Command, context: Context): string {
+function inProse(command: Command): { body: string; used: ReadonlySet<string> } {
   const used = new Set<string>();
   const body = fillPlaceholders(command.body, command.arguments ?? [], (placeholder) => {
     let name = 'arguments';
@@ -94,6 +96,12 @@ function bodyInProse(command: Command, context: Context): string {
     used.add(name);
     return `<${name}>`;
   });
+  return { body, used };
+}
+
+/** Skills have no placeholders, so the text names each argument and says where to find it. */
+function bodyInProse(command: Command, context: Context): string {
+  const { body, used } = inProse(command);
   const meanings = [...used].map((name) => {
     const meaning = command.arguments?.find((argument) => argument.name === name)?.description;
     return meaning ? `<${name}> (${oneLine(meaning)})` : `<${name}>`;

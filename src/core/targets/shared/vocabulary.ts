@@ -25,6 +25,8 @@ export interface Vocabulary {
   wholes: Partial<Record<Capability, readonly (readonly string[])[]>>;
   /** A list's entry as the tables above would spell it, letter case aside. */
   bare(entry: string): string;
+  /** The entry for the group that an entry is a member of. A member that no table names goes when its group goes. */
+  groupOf?(entry: string): string | undefined;
   parseMcp(entry: string): Tool | undefined;
   printMcp(server: string, name: string | undefined): string;
 }
@@ -37,6 +39,13 @@ function capabilityIn(table: Names, bare: string): Capability | undefined {
 export function grantOf(vocabulary: Vocabulary, entry: string): Tool | undefined {
   const bare = vocabulary.bare(entry);
   return capabilityIn(vocabulary.names, bare) ?? capabilityIn(vocabulary.aliases, bare) ?? vocabulary.parseMcp(entry);
+}
+
+/** The tool that an entry grants, or else the one that it is a part of. */
+export function ownerOf(vocabulary: Vocabulary, entry: string): Tool | undefined {
+  const group = vocabulary.groupOf?.(entry);
+  const named = grantOf(vocabulary, entry) ?? capabilityIn(vocabulary.parts, vocabulary.bare(entry));
+  return named ?? (group === undefined ? undefined : ownerOf(vocabulary, group));
 }
 
 export function readTools(vocabulary: Vocabulary, entries: readonly string[] | undefined): Tool[] | undefined {
@@ -68,7 +77,7 @@ export function fitTools(
   if (!granted) return writeTools(vocabulary, wanted);
   const removed = granted.filter((tool) => !allows(wanted, tool));
   const kept = own.filter((entry) => {
-    const tool = grantOf(vocabulary, entry) ?? capabilityIn(vocabulary.parts, vocabulary.bare(entry));
+    const tool = ownerOf(vocabulary, entry);
     return tool === undefined || !removed.includes(tool);
   });
   const has = readTools(vocabulary, kept);
