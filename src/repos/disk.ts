@@ -112,7 +112,8 @@ export function writeToDisk(root: string, writes: readonly Write[]): void {
       current = path;
       if (file) stage(nodePath.join(root, path), staged(path), file);
     }
-    for (const [path, file] of writes) {
+    // Deletions go first: where case is ignored, `Plan.md` deleted after `plan.md` is written would take it along.
+    for (const [path, file] of writes.toSorted(([, a], [, b]) => Number(!!a) - Number(!!b))) {
       current = path;
       if (file) fs.renameSync(staged(path), nodePath.join(root, path));
       else removeFile(root, path);

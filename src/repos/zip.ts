@@ -58,7 +58,7 @@ function readDirectory(zip: Uint8Array): Entry[] {
       return u64(wide);
     };
     const [size, packedSize, header] = [widen(u32(at + 24)), widen(u32(at + 20)), widen(u32(at + 42))];
-    const [flags, method] = [u16(at + 8), u16(at + 10)];
+    const [flags, method, checksum] = [u16(at + 8), u16(at + 10), u32(at + 16)];
     const mode = zip[at + 5] === UNIX ? u32(at + 38) >>> 16 : 0;
     const path = new TextDecoder()
       .decode(zip.subarray(at + 46, nameEnd))
@@ -78,12 +78,23 @@ function readDirectory(zip: Uint8Array): Entry[] {
         const start = header + 30 + u16(header + 26) + u16(header + 28);
         const packed = zip.subarray(start, start + packedSize);
         const bytes = method === 0 ? packed.slice(0, size + 1) : inflate(packed, size);
-        if (bytes.length !== size) throw new Error('the zip is damaged.');
+        if (bytes.length !== size || crc32(bytes) !== checksum) throw new Error('the zip is damaged.');
         return bytes;
       },
     });
   }
   return entries;
+}
+
+const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
+  let value = byte;
+  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
+  return value;
+});
+
+/** fflate checks no checksum, so a flipped byte would pass for content. */
+function crc32(bytes: Uint8Array): number {
+  return ~bytes.reduce((crc, byte) => (CRC_TABLE[(crc ^ byte) & 0xff] ?? 0) ^ (crc >>> 8), ~0) >>> 0;
 }
 
 /** The limits were checked against the declared size, so unpacking stops as soon as that proves false. */
