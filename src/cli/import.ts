@@ -44,7 +44,7 @@ export const importCommand: Command = {
       .filter(([path, file]) => snapshot.files.get(path) !== file)
       .toSorted(([a], [b]) => Number(a === LOCK_PATH) - Number(b === LOCK_PATH));
     writeToDisk(dir, writes);
-    const { compiled, problems } = analyse(result.source);
+    const { compiled, problems, project } = analyse(result.source);
     const conflicts = result.problems.filter(({ code }) => code === 'conflict');
     return {
       changes: [
@@ -56,7 +56,7 @@ export const importCommand: Command = {
       ],
       notes: compiled.notes,
       problems: [...found, ...problems],
-      exitCode: conflicts.length > 0 ? 1 : 0,
+      exitCode: conflicts.length > 0 || project.unreadable.length > 0 ? 1 : 0,
       summary: describe(result, conflicts.length),
     };
   },

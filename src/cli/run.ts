@@ -30,8 +30,10 @@ export async function run(args: readonly string[], colour = false): Promise<Outc
   const command = named === undefined ? studio : COMMANDS.find(({ name }) => name === named);
   const done = (stdout: string): Outcome => ({ exitCode: 0, stdout, stderr: '' });
   if (args.includes('--version')) return done(`${version}\n`);
-  if (named === 'help' || args.includes('--help') || args.includes('-h'))
-    return done(named && command ? commandHelp(command) : help());
+  if (named === 'help' || args.includes('--help') || args.includes('-h')) {
+    const subject = COMMANDS.find(({ name }) => name === (named === 'help' ? args[1] : named));
+    return done(subject ? commandHelp(subject) : help());
+  }
 
   const print = (report: Report): Outcome => ({
     ...done(args.includes('--json') ? toJson(report) : toText(report, { colour, verbose: args.includes('--verbose') })),

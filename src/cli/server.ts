@@ -11,12 +11,18 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
   '.woff2': 'font/woff2',
   '.ttf': 'font/ttf',
 };
 
-/** Serves the built site on loopback, and resolves to its address. A request is looked up in a list, never joined to a path. */
-export async function serveSite(folder: string, port: number): Promise<string> {
+export interface Site {
+  url: string;
+  close(): Promise<void>;
+}
+
+/** Serves the built site on loopback. A request is looked up in a list, never joined to a path. */
+export async function serveSite(folder: string, port: number): Promise<Site> {
   if (!fs.existsSync(path.join(folder, 'index.html'))) {
     throw new TroupeError('missing-site', folder, 'The studio is not built. Run "npm run build".');
   }
@@ -52,5 +58,8 @@ export async function serveSite(folder: string, port: number): Promise<string> {
     });
     server.listen(port, HOST, resolve);
   });
-  return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  return {
+    url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
+    close: () => new Promise((resolve) => server.close(() => resolve())),
+  };
 }

@@ -17,7 +17,7 @@ export const studio: Command = {
   async run(invocation) {
     const port = invocation.text('port') ?? String(DEFAULT_PORT);
     if (!/^\d+$/.test(port) || Number(port) > 65535) throw new UsageError(`"${port}" is not a port.`);
-    const url = await serveSite(fileURLToPath(new URL('../site', import.meta.url)), Number(port));
+    const { url } = await serveSite(fileURLToPath(new URL('../site', import.meta.url)), Number(port));
     if (!invocation.flag('no-open')) openBrowser(url);
     const summary = `Troupe is running at ${url}`;
     const problems = invocation.flag('json')
