@@ -49,6 +49,11 @@ monaco.languages.setMonarchTokensProvider(FRONTMATTER, {
   },
 });
 
+// An embedded language gets its colours but not its settings.
+monaco.languages.setLanguageConfiguration('yaml', {
+  autoClosingPairs: ['[]', '{}', '""'].map(([open = '', close = '']) => ({ open, close })),
+});
+
 monaco.languages.registerCompletionItemProvider([FRONTMATTER, 'yaml', 'markdown'], {
   triggerCharacters: [' ', '['],
   provideCompletionItems(model, position, { triggerCharacter }) {

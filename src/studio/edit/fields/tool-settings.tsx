@@ -4,7 +4,6 @@ import { candidatesFor, pinnedPlacement } from '../../../core/compile/place';
 import { wantsEmulation } from '../../../core/compile/render';
 import type { Note } from '../../../core/compile/types';
 import { type Item, isLeftOut, type Override, overrideFor, refOf } from '../../../core/model/items';
-import { frontmatterMarkdown } from '../../../core/syntax/document';
 import type { Target } from '../../../core/targets/types';
 import { NoteList } from '../../preview/note-list';
 import { useBuild } from '../../state/store';
@@ -108,7 +107,7 @@ function OverrideControls({ item, target, override }: { item: Item; target: Targ
           </button>
         </p>
       )}
-      {format?.syntax === frontmatterMarkdown && (
+      {format && !format.shared && (
         <KeyValues
           addLabel={`Add a key that only ${target.label} gets`}
           values={override}

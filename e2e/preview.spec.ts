@@ -1,0 +1,84 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './studio';
+
+test('the user picks the columns, and the choice is in the URL', async ({ studio, page }) => {
+  await studio.open('/preview/agents/reviewer');
+  await expect(studio.column('Claude Code')).toContainText('Claude Code has no handoffs');
+  await expect(studio.column('AGENTS.md')).toContainText('widened tools');
+  await studio.button('Claude Code').click();
+  await page.reload();
+  await expect(page.locator('.column h3')).toHaveText(['Copilot', 'AGENTS.md']);
+});
+
+test('a note leads to the setting that mends it', async ({ studio }) => {
+  await studio.open('/preview/agents/reviewer');
+  await studio.link('Choose a model').click();
+  await studio.field('Copilot model for deep').fill('claude-opus-5.5');
+  await studio.item('reviewer').click();
+  await expect(studio.column('Copilot')).toContainText('model: claude-opus-5.5');
+});
+
+test("a target that is off can be turned on from its column, and an imported file's added text from its note", async ({
+  studio,
+}) => {
+  await studio.chooseFiles({
+    'scout.agent.md': '---\ndescription: Looks\nhandoffs: [{label: Go, agent: agent, prompt: Go}]\n---\nLook.\n',
+  });
+  await studio.button('Open project').click();
+  await studio.link('Preview').click();
+  await studio.button('Turn on Claude Code').click();
+  await expect(studio.column('Claude Code')).toContainText('.claude/agents/scout.md');
+  await expect(studio.column('Copilot')).not.toContainText('## Next step');
+  await studio.button('Turn it on').click();
+  await expect(studio.column('Copilot')).toContainText('## Next step');
+});
+
+test('the tree holds exactly the files of the zip', async ({ studio, page }) => {
+  await studio.open('/files');
+  const tree = page.getByRole('list', { name: 'Files' });
+  await tree.getByText('.troupe').click();
+  await tree.getByTitle('.github/prompts/release-notes.prompt.md').click();
+  await expect(page.getByLabel('Text of .github/prompts/release-notes.prompt.md')).toContainText('${input:tag}');
+  const shown = await tree
+    .getByRole('link')
+    .evaluateAll((links) => links.map((link) => link.getAttribute('title') ?? ''));
+  expect(new Set((await studio.exportZip()).paths)).toEqual(new Set(shown));
+});
+
+test("markup in a user's text stays text", async ({ studio, page }) => {
+  const markup = '<img src=x onerror=alert(1)>';
+  await studio.open('/edit/agents/reviewer');
+  await studio.field('Title').fill(markup);
+  await expect(studio.column('Copilot')).toContainText(markup);
+  await studio.link('Workflow').click();
+  await expect(studio.node('reviewer')).toContainText(markup);
+  await expect(page.locator('img[src="x"]')).toHaveCount(0);
+});
+
+test('an address that leads nowhere says so', async ({ studio, page }) => {
+  await studio.open('/edit/agents/nobody');
+  await expect(page.getByText('There is no agent “nobody”')).toBeVisible();
+  await studio.open('/no/such/screen');
+  await expect(studio.node('planner')).toBeVisible();
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`no screen has an accessibility fault in the ${colorScheme} theme`, async ({ studio, page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const screens = {
+      '/workflow/agents/planner': '.agent-node',
+      '/edit/skills/write-adr': '.column',
+      '/files': '.file-tree',
+      '/settings': '.tier-table',
+    };
+    for (const [route, content] of Object.entries(screens)) {
+      await studio.open(route);
+      await page.locator(content).first().waitFor();
+      const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).analyze();
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`),
+        route,
+      ).toEqual([]);
+    }
+  });
+}
