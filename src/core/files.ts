@@ -15,7 +15,7 @@ export type FileTree = ReadonlyMap<string, FileData>;
 
 export interface DecodedText {
   text: string;
-  encoding: 'UTF-8' | 'UTF-16' | 'Windows-1252';
+  encoding: 'UTF-8' | 'damaged UTF-8' | 'UTF-16' | 'Windows-1252';
 }
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -41,7 +41,17 @@ export function decodeText({ content }: FileData): DecodedText | undefined {
   const utf16 = utf16Label(content);
   const text = new TextDecoder(utf16 ?? 'windows-1252').decode(content);
   if (text.includes('\0')) return undefined;
-  return utf16 ? { text, encoding: 'UTF-16' } : { text: mendControlRange(text), encoding: 'Windows-1252' };
+  if (utf16) return { text, encoding: 'UTF-16' };
+  const lenient = new TextDecoder('utf-8', { ignoreBOM: true }).decode(content);
+  return isMostlySound(lenient)
+    ? { text: lenient, encoding: 'damaged UTF-8' }
+    : { text: mendControlRange(text), encoding: 'Windows-1252' };
+}
+
+/** One stray byte in UTF-8 must cost one character, and not garble every accent in the file. */
+function isMostlySound(text: string): boolean {
+  const wide = text.match(/\P{ASCII}/gu) ?? [];
+  return wide.filter((character) => character === '\uFFFD').length * 2 <= wide.length;
 }
 
 function utf16Label([first, second, third, fourth]: Uint8Array): string | undefined {

@@ -71,6 +71,6 @@ function readNative(file: FileData, format: Format): Pick<NativeFile, 'doc' | 'f
   if (!decoded) return 'It is a binary file, not text.';
   const doc = format.syntax.parse(decoded.text, knownKeys(format));
   if (!('head' in doc)) return `Line ${doc.line}: ${doc.message}.`;
-  const encodingFault = { line: 1, message: `The file is not UTF-8, and was read as ${decoded.encoding}` };
+  const encodingFault = { line: 1, message: `The file is not valid UTF-8, and was read as ${decoded.encoding}` };
   return { doc, faults: decoded.encoding === 'UTF-8' ? doc.faults : [encodingFault, ...doc.faults] };
 }

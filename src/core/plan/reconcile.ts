@@ -37,7 +37,7 @@ export function reconcile(output: Output, existing: FileData, repair: boolean): 
     const faults = [
       ...(decoded.encoding === 'UTF-8'
         ? []
-        : [{ line: 1, message: `The file is saved as ${decoded.encoding}, and tools read UTF-8` }]),
+        : [{ line: 1, message: 'The file is not valid UTF-8, which is what tools read' }]),
       ...parsed.faults,
       ...required.map((key) => ({ line: 1, message: `The tool skips a file that has no "${key}"` })),
     ];

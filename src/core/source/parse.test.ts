@@ -47,6 +47,15 @@ test.each([
   expect(analysed({ [path]: markdown([DESCRIBED]) }).problems).toMatchObject([{ code }]);
 });
 
+test.each([
+  ['version: "1"\ntargets: []\n', 'invalid-value', 1, 'without quotes'],
+  ['version: 1\ntargets: []\nmodels:\n  deep:\n    Copilot: big\n', 'unknown-target', 5, 'Did you mean "copilot"?'],
+  [Buffer.from('version: 1\ntargets: []\nname: Café\n', 'latin1'), 'encoding', 1, 'Windows-1252'],
+])('settings with a slip are reported (%#)', (content, code, line, message) => {
+  const { problems } = analyse(tree({ '.troupe/troupe.yaml': { content } }));
+  expect(problems).toMatchObject([{ code, line, message: expect.stringContaining(message) }]);
+});
+
 test('a README and generated files are not items', () => {
   expect(analysed({ 'agents/README.md': 'Ours.', 'generated/a.md': 'x' }).project).toMatchObject({
     items: [],

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import type { FileData, FileTree } from '../files';
+import { decodeText, type FileData, type FileTree } from '../files';
 import { isId, slugify } from '../model/ids';
 import {
   type Config,
@@ -73,7 +73,18 @@ function parseValues<T>(path: string, file: FileData, schema: z.ZodType<T>, item
   const { data, fault } = openSourceFile(path, file).yaml;
   if (fault) return failure('invalid-yaml', path, `${fault.message}.`, fault.line, item);
   const { value, findings } = validate(schema, data);
-  return { value, problems: findings.map((finding) => locate(path, file, finding, item)) };
+  return {
+    value,
+    problems: [...encodingFindings(file), ...findings].map((finding) => locate(path, file, finding, item)),
+  };
+}
+
+/** UTF-16 says what it is. Any other encoding is a guess, and a wrong one would reach every tool. */
+function encodingFindings(file: FileData): Finding[] {
+  const encoding = decodeText(file)?.encoding;
+  if (encoding === 'UTF-8' || encoding === 'UTF-16') return [];
+  const message = `The file is not valid UTF-8, and was read as ${encoding}. Check its text, and save it as UTF-8.`;
+  return [{ code: 'encoding', severity: 'warning', at: [], message }];
 }
 
 function parseEntry({ key, file, bundle }: Entry): Parsed<Item> {
@@ -122,7 +133,8 @@ function parseConfig(file: FileData | undefined): Parsed<Config> {
     const { value, problems } = parseValues(CONFIG_PATH, file, configSchema);
     // A mistyped target must stop the build: read as "switched off", it would have that tool's files deleted.
     const unknown = unknownTargets(value?.targets ?? []).map((finding) => locate(CONFIG_PATH, file, finding));
-    return { value: unknown.length > 0 ? undefined : value, problems: [...problems, ...unknown] };
+    const slips = mistypedModelTargets(value?.models).map((finding) => locate(CONFIG_PATH, file, finding));
+    return { value: unknown.length > 0 ? undefined : value, problems: [...problems, ...unknown, ...slips] };
   });
 }
 
@@ -131,6 +143,22 @@ function unknownTargets(ids: readonly string[]): Finding[] {
     if (TARGET_IDS.includes(id)) return [];
     return [{ code: 'unknown-target', severity: 'error', at: ['targets', index], message: unknownTargetMessage(id) }];
   });
+}
+
+/** An id that resembles no target is let be: it may be one that a later release has. */
+function mistypedModelTargets(models: Config['models']): Finding[] {
+  return Object.entries(models ?? {}).flatMap(([tier, byTarget]) =>
+    Object.keys(byTarget)
+      .filter((id) => !TARGET_IDS.includes(id) && didYouMean(id, TARGET_IDS) !== '')
+      .map(
+        (id): Finding => ({
+          code: 'unknown-target',
+          severity: 'warning',
+          at: ['models', tier, id],
+          message: unknownTargetMessage(id),
+        }),
+      ),
+  );
 }
 
 export function unknownTargetMessage(id: string): string {

@@ -58,7 +58,11 @@ function explain(schema: z.ZodType, issue: z.core.$ZodIssue, prefix: FieldPath):
         : `${subject} must be ${EXPECTED[issue.expected] ?? issue.expected}.`,
     );
   }
-  if (issue.code === 'invalid_value') return error(`${name} must be ${listWords(issue.values.map(String), 'or')}.`);
+  if (issue.code === 'invalid_value') {
+    const allowed = issue.values.map(String);
+    const isQuoted = typeof issue.input === 'string' && allowed.includes(issue.input);
+    return error(`${name} must be ${listWords(allowed, 'or')}${isQuoted ? ', without quotes' : ''}.`);
+  }
   if (issue.code === 'invalid_union') {
     const inner = issue.errors.flat().find((candidate) => candidate.path.length > 0);
     return inner ? explain(schema, inner, at) : error(`${name} has a value that cannot be used here.`);
