@@ -52,6 +52,26 @@ describe('a first import', () => {
   });
 });
 
+describe('a later import', () => {
+  test("takes another tool's main file with the same text for the instruction it already has", async () => {
+    const repo = folder({ 'CLAUDE.md': 'Test.\n', '.github/copilot-instructions.md': 'Test.\n' });
+    await repo.troupe('import', '--from', 'claude');
+    await repo.troupe('import');
+    expect(fs.readdirSync(repo.at('.troupe/instructions'))).toEqual(['project.md']);
+    expect(await repo.troupe('build')).toMatchObject({ exitCode: 0, changes: [] });
+  });
+
+  test('with the lock lost, takes only the new text of a shared file', async () => {
+    const repo = await builtFolder(
+      project(['claude'], { 'instructions/a.md': 'One.\n', 'instructions/b.md': 'Two.\n' }),
+    );
+    repo.remove('.troupe/lock.json');
+    repo.write('CLAUDE.md', 'Mine.\n\nOne.\n\nTwo.\n');
+    await repo.troupe('import');
+    expect(await repo.troupe('build')).toMatchObject({ exitCode: 0, changes: [] });
+  });
+});
+
 describe('edits by hand', () => {
   test('go into the source, whose comments stay, and on to the other tools', async () => {
     const repo = await inTwoTools();

@@ -43,6 +43,25 @@ describe('adopting', () => {
     );
   });
 
+  test('tools imported one after another, with builds between, give no conflict and no main file loses text', () => {
+    const order = fc.shuffledSubarray(ALL_TARGETS, { minLength: 3 });
+    fc.assert(
+      fc.property(allTools, order, (files, targets) => {
+        const result = targets.reduce((so, target) => {
+          const build = built(imported(so, { from: [target] }).files);
+          expect(
+            build.changes.filter((change) => /^(conflict|delete)/.test(change) && change.split(' ')[1] in files),
+          ).toEqual([]);
+          return build.files;
+        }, tree(files));
+        for (const [path, text] of Object.entries(files).filter(([name]) => isMainFile(name))) {
+          expect(texts(result)[path]).toContain(text.trim());
+        }
+      }),
+      runs(20),
+    );
+  });
+
   test('files that Troupe built are adopted without their source, and no item file changes', () => {
     fc.assert(
       fc.property(sourceFiles, (source) => {
@@ -138,9 +157,7 @@ test("an agent's file rewritten by hand is taken in, and the next build keeps al
   fc.assert(
     fc.property(sourceFiles, edit, (source, [path, content]) => {
       const both = applyEdits(tree(source), [{ type: 'setConfig', values: { targets: ALL_TARGETS } }]);
-      // A limit that the file never showed is not the edit's to lift, and would be added to it.
-      const open = withFields(both, 'agents/lead', { subagents: undefined });
-      const pulled = imported(new Map(built(open).files).set(path, { content }));
+      const pulled = imported(new Map(built(both).files).set(path, { content }));
       expect(pulled.problems).toEqual([]);
       expect(parseProject(sourceOf(pulled.files)).unreadable).toEqual([]);
       const build = built(pulled.files);

@@ -81,7 +81,7 @@ const copilotAgent = (...names: string[]) =>
       model: oneOf<unknown>('Claude Opus 4.5', 'gpt-5', ['gpt-5-mini', 'gpt-5']),
       'user-invocable': flag,
       'disable-model-invocation': flag,
-      agents: someOf('scout', 'The Scout', 'lead', '*'),
+      agents: someOf('scout', 'The Scout', 'explore', '*'),
       handoffs: oneOf<unknown>(
         [{ label: 'Look', agent: 'scout', prompt: 'Look around.', send: true }],
         [{ agent: 'The Scout', showContinueOn: false }],

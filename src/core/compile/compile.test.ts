@@ -133,6 +133,14 @@ describe('skills that stand in for other items', () => {
   });
 });
 
+test.each([
+  ['agents/a.md', markdown(['description: A.'], 'a'.repeat(30_001)), 'body'],
+  ['skills/a/SKILL.md', markdown([`description: ${'a'.repeat(1025)}`]), 'description'],
+])('%s that is longer than Copilot takes has a note with its length', (path, text, field) => {
+  const { notes } = built(tree(project(['copilot'], { [path]: text })));
+  expect(notes).toMatchObject([{ field, fidelity: 'dropped', message: expect.stringMatching(/has (30001|1025)/) }]);
+});
+
 test('an edit compiles its item again, and those that print its name, and no other', () => {
   const lead = markdown(['description: A.', 'handoffs: [{ to: b }]']);
   const source = tree(project(['copilot'], { 'agents/a.md': lead, 'agents/b.md': SKILL, 'agents/c.md': SKILL }));

@@ -71,6 +71,16 @@ describe('an override never outlives the choice it refines', () => {
     expect(headAt(built(tree(project(['claude'], { 'agents/a.md': agent }))).files, CLAUDE).tools).toEqual(['Read']);
   });
 
+  test('a copy that may delegate, imported beside one that may not, stays as it is and is widened', () => {
+    const files = tree({
+      [COPILOT]: markdown(['description: A.', 'agents: []']),
+      [CLAUDE]: markdown(['name: a', 'description: A.']),
+    });
+    const { changes, notes } = built(imported(imported(files, { from: ['copilot'] }).files).files);
+    expect(changes).toEqual([]);
+    expect(notes).toContainEqual(expect.objectContaining({ target: 'claude', field: 'tools', fidelity: 'widened' }));
+  });
+
   test('a limit on subagents holds beside a deny list written by hand', () => {
     const agent = markdown(['description: A.', 'subagents: []', 'targets: { claude: { disallowedTools: [LSP] } }']);
     const { files } = built(tree(project(['claude'], { 'agents/a.md': agent })));

@@ -18,7 +18,12 @@ export function variantOf(item: Item, { $body, $extraTools }: Override): Item {
   if ($extraTools && 'tools' in variant && variant.tools) {
     variant.tools = $extraTools === 'all' ? undefined : unique([...variant.tools, ...$extraTools]);
   }
+  if (variant.kind === 'agents' && reopensDelegation(item, $extraTools)) variant.subagents = undefined;
   return variant;
+}
+
+function reopensDelegation(item: Item, extra: Override['$extraTools']): boolean {
+  return item.kind === 'agents' && item.subagents?.length === 0 && (extra === 'all' || !!extra?.includes('delegate'));
 }
 
 export function wantsEmulation(
@@ -61,7 +66,7 @@ export function render(
 
 function variantRemarks(item: Item, { $body, $extraTools }: Override, label: string): Remark[] {
   const remarks: Remark[] = [];
-  if ($extraTools?.length && 'tools' in item && item.tools) {
+  if ($extraTools?.length && (('tools' in item && item.tools) || reopensDelegation(item, $extraTools))) {
     const extra = $extraTools === 'all' ? 'every tool' : listSome($extraTools);
     remarks.push({
       field: 'tools',

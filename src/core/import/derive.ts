@@ -3,14 +3,14 @@ import { agrees, keysOfField } from '../compile/head';
 import { candidatesFor } from '../compile/place';
 import { render, variantOf } from '../compile/render';
 import type { Placement } from '../compile/types';
-import type { Item, Override } from '../model/items';
+import type { Agent, Item, Override } from '../model/items';
 import { storedKey } from '../model/overrides';
 import { escapePlaceholders } from '../model/placeholders';
-import { allows, type ToolList } from '../model/tools';
+import { allows } from '../model/tools';
 import { plainValue } from '../plan/meaning';
 import type { Doc } from '../syntax/document';
 import { trimBody } from '../syntax/text';
-import { type Data, filterData, isEqual, keysOf, own, withoutUndefined } from '../values';
+import { type Data, filterData, isEqual, keysOf, own, unique, withoutUndefined } from '../values';
 import type { Reading } from './copy';
 
 /** A tool's file for an item: where it is, what it says, and that in the source's terms. */
@@ -33,7 +33,7 @@ export function deriveOverride(item: Item, copy: Copy, names: Names, imported: b
   const settings: Override = {
     $imported: imported || undefined,
     $path: isUsualPath ? undefined : placement.path,
-    $extraTools: extraTools(item, reading.values.tools as ToolList),
+    $extraTools: extraTools(item, reading.values),
   };
   const { keys, refines } = differingKeys(variantOf(item, settings), copy, names, imported);
   const override: Override = {
@@ -52,12 +52,13 @@ export function deriveOverride(item: Item, copy: Copy, names: Names, imported: b
   return withoutUndefined(override);
 }
 
-function extraTools(item: Item, tools: ToolList): Override['$extraTools'] {
+function extraTools(item: Item, copy: Pick<Agent, 'tools' | 'subagents'>): Override['$extraTools'] {
   const shared = 'tools' in item ? item.tools : undefined;
-  if (!shared) return undefined;
-  const extra = tools?.filter((tool) => !allows(shared, tool));
-  if (!extra) return 'all';
-  return extra.length > 0 ? extra : undefined;
+  if (shared && !copy.tools) return 'all';
+  const extra = (copy.tools ?? []).filter((tool) => !allows(shared, tool));
+  const isClosed = item.kind === 'agents' && item.subagents?.length === 0;
+  if (isClosed && copy.subagents?.length !== 0 && allows(copy.tools, 'delegate')) extra.push('delegate');
+  return extra.length > 0 ? unique(extra) : undefined;
 }
 
 function differingKeys(

@@ -3,6 +3,7 @@ import { freeId, slugify } from '../model/ids';
 import { type Item, type ItemKey, KIND_NOUNS, refOf } from '../model/items';
 import { basename, dirname } from '../paths';
 import type { Problem } from '../problem';
+import { trimBody } from '../syntax/text';
 import { stemOf } from '../targets/layout';
 import { groupBy } from '../values';
 import type { NativeFile } from './scan';
@@ -74,8 +75,12 @@ export function groupNatives(
     groups.delete(refOf(group));
   }
 
-  for (const { id, members } of mainFileGroups(natives.filter(({ format }) => format.shared)))
-    start('instructions', id, members);
+  const unmatched: NativeFile[] = [];
+  for (const native of natives.filter(({ format }) => format.shared)) {
+    const twin = [...groups.values()].find((group) => isMainFileOf(group.existing, native) && hasRoom(group, native));
+    (twin?.natives ?? unmatched).push(native);
+  }
+  for (const { id, members } of mainFileGroups(unmatched)) start('instructions', id, members);
   return { groups: [...groups.values()].filter((group) => group.natives.length > 0), problems };
 }
 
@@ -83,11 +88,19 @@ export function folderOf({ format, path }: NativeFile): string | undefined {
   return format.pattern.exec(path)?.groups?.folder;
 }
 
+function textOf(native: NativeFile | undefined): string {
+  return splitGeneratedBlock(native?.doc.body ?? '').text;
+}
+
+function isMainFileOf(item: Item | undefined, native: NativeFile): boolean {
+  if (item?.kind !== 'instructions' || item.activation !== 'always') return false;
+  return item.folder === folderOf(native) && trimBody(item.body) === textOf(native);
+}
+
 /** CLAUDE.md, AGENTS.md and their like are one item only where their text is the same. */
 function mainFileGroups(natives: readonly NativeFile[]): { id: string; members: NativeFile[] }[] {
   return [...groupBy(natives, folderOf)].flatMap(([folder, inFolder]) => {
     const groups: NativeFile[][] = [];
-    const textOf = (native: NativeFile | undefined): string => splitGeneratedBlock(native?.doc.body ?? '').text;
     for (const native of inFolder) {
       const twins = groups.find(
         (group) => textOf(group[0]) === textOf(native) && group.every(({ target }) => target !== native.target),

@@ -1,4 +1,5 @@
 import type { Analysis } from '../build';
+import { splitGeneratedBlock } from '../compile/compose';
 import { namesIn } from '../compile/context';
 import type { Output } from '../compile/types';
 import { type FileData, hashOf } from '../files';
@@ -7,6 +8,7 @@ import { dirname } from '../paths';
 import { saysTheSame } from '../plan/reconcile';
 import type { Problem } from '../problem';
 import type { Lock } from '../source/lock';
+import { trimBody } from '../syntax/text';
 import { pullBundle, pullFile, pullSharedFile } from './pull';
 import type { NativeFile } from './scan';
 
@@ -44,7 +46,7 @@ export function triage(natives: readonly NativeFile[], { project, compiled }: An
     const output = compiled.outputs.get(path);
     const matches = saysTheSame(output, file);
     if (!lock.has(path) && !matches) {
-      result.fresh.push(native);
+      result.fresh.push(withoutKnownParts(native, output));
       continue;
     }
 
@@ -80,6 +82,17 @@ export function triage(natives: readonly NativeFile[], { project, compiled }: An
     for (const bundledPath of taken) keep(withFiles, bundledPath, native);
   }
   return result;
+}
+
+/** A shared file that the lock does not name may still hold the project's instructions. Only the rest is new. */
+function withoutKnownParts(native: NativeFile, output: Output | undefined): NativeFile {
+  const texts = (output?.parts ?? []).filter(({ format, doc }) => !format.shared?.heading && doc.body !== '');
+  const rest = texts.reduce((body, { doc }) => body.replace(`\n${doc.body}\n`, '\n'), `\n${native.doc.body}\n`);
+  const body = trimBody(rest);
+  // With nothing left over, the file is another copy of an instruction, and is matched to it by its text.
+  return body === native.doc.body || splitGeneratedBlock(body).text === ''
+    ? native
+    : { ...native, doc: { ...native.doc, body } };
 }
 
 function obstacle(output: Output | undefined, hasSourceMoved: boolean, isPulledAlready: boolean): string | undefined {
