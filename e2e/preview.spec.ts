@@ -29,7 +29,7 @@ test("a target that is off can be turned on from its column, and an imported fil
   await studio.button('Turn on Claude Code').click();
   await expect(studio.column('Claude Code')).toContainText('.claude/agents/scout.md');
   await expect(studio.column('Copilot')).not.toContainText('## Next step');
-  await studio.button('Turn it on').click();
+  await studio.button('Add the text').click();
   await expect(studio.column('Copilot')).toContainText('## Next step');
 });
 

@@ -113,3 +113,13 @@ test('a file edited by hand is kept in the zip until the user says to replace it
   await page.getByLabel('Replace the 1 file in conflict').check();
   expect((await studio.download()).text('.claude/agents/planner.md')).toContain('name: planner');
 });
+
+test('a project with a source file too large to read is refused, not opened without it', async ({ studio, page }) => {
+  const files = {
+    '.troupe/troupe.yaml': 'version: 1\ntargets: [claude]\n',
+    '.troupe/agents/big.md': 'a'.repeat(6 * 1024 * 1024),
+  };
+  await studio.chooseFiles({ 'team.zip': zipOf(files) });
+  await expect(page.getByRole('dialog')).toContainText('.troupe/agents/big.md: It is 6 MB, over the limit of 5 MB');
+  await expect(studio.button('Open project')).toBeDisabled();
+});

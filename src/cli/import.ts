@@ -3,12 +3,12 @@ import { type ImportResult, importFiles } from '../core/import/import';
 import { describeItems } from '../core/import/summary';
 import type { Problem } from '../core/problem';
 import { CONFIG_PATH, LOCK_PATH } from '../core/source/paths';
+import { requireWholeSource } from '../core/source/whole';
 import { TARGET_IDS, targetLabel } from '../core/targets';
 import { count, listWords } from '../core/words';
 import { listFolder, writeToDisk } from '../repos/disk';
 import { readRepo } from '../repos/repo';
 import { type Command, projectFolder, targetList } from './command';
-import { requireWholeSource } from './project';
 
 export const importCommand: Command = {
   name: 'import',

@@ -2,21 +2,13 @@ import { analyse, type Build, planBuild } from '../core/build';
 import type { Snapshot } from '../core/files';
 import { isBelievable, type PlanOptions } from '../core/plan/plan';
 import { NEEDS_REPAIR } from '../core/plan/reconcile';
-import { type Problem, TroupeError } from '../core/problem';
+import type { Problem } from '../core/problem';
 import { parseLock } from '../core/source/lock';
-import { isSourcePath, LOCK_PATH, SOURCE_FOLDER } from '../core/source/paths';
+import { LOCK_PATH, SOURCE_FOLDER } from '../core/source/paths';
+import { requireWholeSource } from '../core/source/whole';
 import { listFolder, listPaths } from '../repos/disk';
 import { readRepo } from '../repos/repo';
 import type { Change } from './report';
-
-/** A source file that was not read would look deleted, and its output would be deleted with it. */
-export function requireWholeSource({ links = [], skipped = [] }: Snapshot): void {
-  const link = links.find((path) => isSourcePath(`${path}/`));
-  if (link !== undefined)
-    throw new TroupeError('unreadable-source', link, 'This is a symbolic link, and Troupe does not follow links.');
-  const missed = skipped.find(({ path }) => isSourcePath(`${path}/`));
-  if (missed) throw new TroupeError('unreadable-source', missed.path, missed.reason);
-}
 
 export interface FolderBuild extends Build {
   destination: Snapshot;

@@ -19,10 +19,22 @@ export interface Report {
   problems?: readonly Problem[];
 }
 
+const REMEDIES = {
+  model: 'Set one under models in troupe.yaml.',
+  emulate: 'To add it, set $emulate: true for this target.',
+};
+
+function withRemedy({ message, remedy }: Note): string {
+  return remedy ? `${message} ${REMEDIES[remedy]}` : message;
+}
+
 export function toJson({ changes = [], notes = [], problems = [] }: Report): string {
   const report = {
     changes: changes.map(({ path, action }) => ({ path, action })),
-    notes: notes.map(({ item, target, field, fidelity, message }) => ({ item, target, field, fidelity, message })),
+    notes: notes.map((note) => {
+      const { item, target, field, fidelity } = note;
+      return { item, target, field, fidelity, message: withRemedy(note) };
+    }),
     problems: problems.map(({ code, severity, file, line, message }) => ({ code, severity, file, line, message })),
   };
   return `${JSON.stringify(report, null, 2)}\n`;
@@ -53,7 +65,7 @@ export function toText(report: Report, { colour, verbose }: { colour: boolean; v
   const row = (word: keyof typeof COLOURS, text: string): string =>
     `${colour ? styleText(COLOURS[word], word.padEnd(8)) : word.padEnd(8)}  ${printable(text)}`;
   const noteRows = (shown: readonly Note[]): string[] =>
-    [...groupBy(shown, ({ target, field, message }) => `${target} ${field}: ${message}`)].flatMap(([text, same]) => {
+    [...groupBy(shown, (note) => `${note.target} ${note.field}: ${withRemedy(note)}`)].flatMap(([text, same]) => {
       const items = same.map(({ item }) => item);
       return [
         row(same[0]?.fidelity ?? 'native', text),

@@ -87,7 +87,11 @@ describe('what stays with one tool', () => {
 
   test('its own keys and model names reach no other', () => {
     const { files, notes } = converted(claude('color: purple', 'team: billing', 'model: opus'), ['claude', 'copilot']);
-    expect(headAt(files, '.github/agents/a.agent.md')).toEqual({ name: 'a', description: 'A.' });
+    expect(headAt(files, '.github/agents/a.agent.md')).toEqual({
+      name: 'a',
+      description: 'A.',
+      'include-custom-instructions': true,
+    });
     expect(notes.map(({ fidelity, field }) => `${fidelity} ${field}`)).toEqual([
       'dropped model',
       'dropped targets.claude',
@@ -150,4 +154,27 @@ test('an edit compiles its item again, and those that print its name, and no oth
     '.github/agents/c.agent.md',
   ]);
   expect(after.get('.github/agents/a.agent.md').file.content).toContain('agent: Bee');
+});
+
+describe("a Copilot subagent gets the repository's instructions", () => {
+  const KEY = 'include-custom-instructions';
+  const PATH = '.github/agents/a.agent.md';
+
+  test.each([
+    ['both', true],
+    ['model', true],
+    ['user', undefined],
+  ])('with invocation %s the key is %s', (invocation, expected) => {
+    const source = tree(
+      project(['copilot'], { 'agents/a.md': markdown(['description: A.', `invocation: ${invocation}`]) }),
+    );
+    expect(headAt(built(source).files, PATH)[KEY]).toBe(expected);
+  });
+
+  test.each([true, false, undefined])('an imported file keeps its own choice, %s', (choice) => {
+    const { source } = imported(
+      tree({ [PATH]: markdown(['description: A.', ...(choice === undefined ? [] : [`${KEY}: ${choice}`])]) }),
+    );
+    expect(headAt(built(source).files, PATH)[KEY]).toBe(choice);
+  });
 });

@@ -58,7 +58,7 @@ export function compileItem(item: Item, { targets, namesOf, standInId }: Surroun
       } else if (wantsEmulation(override, { supplement: true })) {
         parts.push(second.part);
         remarks.push(companion.withFile, ...second.remarks);
-      } else remarks.push(companion.withoutFile);
+      } else remarks.push({ ...companion.withoutFile, remedy: 'emulate' });
     }
     notes.push(
       ...[...remarks, ...residueFor(item, target)].map((remark) => ({ item: ref, target: target.id, ...remark })),

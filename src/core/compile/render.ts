@@ -59,7 +59,9 @@ export function render(
       ...remarks,
       ...format.fields.flatMap((field) => field.notes?.(variant, head, context) ?? []),
       ...(format.notes?.(variant, context) ?? []),
-      ...emulations.map((emulation) => (used.includes(emulation) ? emulation.withText : emulation.withoutText)),
+      ...emulations.map((emulation) =>
+        used.includes(emulation) ? emulation.withText : { ...emulation.withoutText, remedy: 'emulate' as const },
+      ),
     ],
   };
 }

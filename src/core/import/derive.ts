@@ -35,7 +35,8 @@ export function deriveOverride(item: Item, copy: Copy, names: Names, imported: b
     $path: isUsualPath ? undefined : placement.path,
     $extraTools: extraTools(item, reading.values),
   };
-  const { keys, refines } = differingKeys(variantOf(item, settings), copy, names, imported);
+  const variant = variantOf({ ...item, targets: { ...item.targets, [placement.target.id]: settings } }, settings);
+  const { keys, refines } = differingKeys(variant, copy, names, imported);
   const override: Override = {
     ...settings,
     ...Object.fromEntries(Object.entries(keys).map(([key, value]) => [storedKey(key), value])),

@@ -128,6 +128,7 @@ describe('duplicate', () => {
     expect(headAt(build.files, '.github/agents/build-2.agent.md')).toEqual({
       name: 'Site Builder (2)',
       description: 'Builds.',
+      'include-custom-instructions': true,
       target: 'vscode',
     });
   });

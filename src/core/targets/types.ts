@@ -9,6 +9,8 @@ export interface Remark {
   field: string;
   fidelity: Fidelity;
   message: string;
+  /** A change to the source that would mend the loss: a model for the tier, or `$emulate: true`. */
+  remedy?: 'model' | 'emulate';
 }
 
 /** What a format needs to know about the rest of the project, for one file. */

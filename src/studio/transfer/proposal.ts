@@ -4,6 +4,7 @@ import { refOf } from '../../core/model/items';
 import { parseLock } from '../../core/source/lock';
 import { parseProject } from '../../core/source/parse';
 import { CONFIG_PATH, isSourcePath, itemPath, LOCK_PATH } from '../../core/source/paths';
+import { requireWholeSource } from '../../core/source/whole';
 import type { Workspace } from '../state/workspace';
 
 export interface Upload {
@@ -34,6 +35,7 @@ export function proposeReplacing(upload: Upload): Proposal {
     const { source, ...summary } = importFiles(snapshot, { name });
     return { ...summary, workspace: { source, base, welcome: false } };
   }
+  requireWholeSource(snapshot);
   const source = only(snapshot.files, isSourcePath);
   const { items, unreadable, problems } = parseProject(source);
   return {

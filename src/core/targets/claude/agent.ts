@@ -33,7 +33,11 @@ function handoffs(agent: Agent, context: Context): Emulation[] {
         fidelity: 'emulated',
         message: `${reason}, so the next step is written as an instruction.`,
       },
-      withoutText: { field: 'handoffs', fidelity: 'dropped', message: `${reason}, and this file gets no added text.` },
+      withoutText: {
+        field: 'handoffs',
+        fidelity: 'dropped',
+        message: `${reason}, and added text is off for this file.`,
+      },
     },
   ];
 }

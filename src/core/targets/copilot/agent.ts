@@ -1,5 +1,5 @@
 import { isId } from '../../model/ids';
-import type { Agent } from '../../model/items';
+import { type Agent, overrideFor } from '../../model/items';
 import { allows } from '../../model/tools';
 import { frontmatterMarkdown } from '../../syntax/document';
 import { asList } from '../../syntax/lists';
@@ -23,6 +23,19 @@ const name: Field<Agent> = {
   },
   write: (agent) => ({ name: asText(agent.title) }),
   fallback: (_agent, context) => ({ name: context.stem }),
+};
+
+/** Other tools give a subagent the repository's instructions. Copilot must be asked to, unless its own file chose not to. */
+const instructions: Field<Agent> = {
+  name: 'instructions',
+  keys: ['include-custom-instructions'],
+  read: () => ({}),
+  write: () => ({}),
+  fallback: (agent) =>
+    agent.invocation === 'user' || overrideFor(agent, 'copilot').$imported
+      ? {}
+      : { 'include-custom-instructions': true },
+  standsAlone: () => true,
 };
 
 function canDelegate(head: Data): boolean {
@@ -70,6 +83,7 @@ export const agent: Format<Agent> = {
     invocationFlags,
     agentSkills,
     subagents,
+    instructions,
     handoffs,
   ] as Field<Agent>[],
   ownKeys: [
@@ -80,7 +94,6 @@ export const agent: Format<Agent> = {
     'target',
     'mcp-servers',
     'hooks',
-    'include-custom-instructions',
     'deferred-tool-loading',
     'strict-tools-list',
     'github',

@@ -1,4 +1,4 @@
-import { type Agent, type Handoff, overrideFor } from '../../model/items';
+import type { Agent, Handoff } from '../../model/items';
 import { type Data, filterData, isData, isEqual, own, withoutUndefined } from '../../values';
 import { asFlag, asText } from '../shared/fields';
 import { nextStepSection } from '../shared/sections';
@@ -62,7 +62,6 @@ export const handoffs: Field<Agent> = {
 export function handoffEmulation(agent: Agent, context: Context): Emulation[] {
   if (!agent.handoffs?.length) return [];
   const reason = "The button appears in VS Code's Local runtime only";
-  const origin = overrideFor(agent, 'copilot').$imported ? 'An imported file' : 'This file';
   return [
     {
       text: nextStepSection(agent.handoffs, context),
@@ -71,7 +70,7 @@ export function handoffEmulation(agent: Agent, context: Context): Emulation[] {
       withoutText: {
         field: 'handoffs',
         fidelity: 'dropped',
-        message: `${reason}. ${origin} gets no instruction for the others unless you turn on added text ($emulate).`,
+        message: `${reason}. The others could get an instruction, but added text is off for this file.`,
       },
     },
   ];

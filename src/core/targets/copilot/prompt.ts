@@ -101,7 +101,7 @@ export const prompt: Format<Command> = {
     withoutFile: {
       field: 'command',
       fidelity: 'dropped',
-      message: `${LOCAL_ONLY}. The others get a skill in its place if you turn on added text ($emulate).`,
+      message: `${LOCAL_ONLY}. The others could get a skill, but added text is off for this file.`,
     },
   },
 };

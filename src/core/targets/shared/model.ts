@@ -26,8 +26,8 @@ export const model: Field<Agent | Command> = {
   write: (item, context) => ({ model: item.model === undefined ? undefined : context.modelFor(item.model) }),
   notes(item, head, context) {
     if (item.model === undefined || head.model !== undefined || context.modelFor(item.model)) return [];
-    const message = `No ${context.label} model is set for "${item.model}", so it runs on the one in use. Set one under models in troupe.yaml.`;
-    return [{ field: 'model', fidelity: 'dropped', message }];
+    const message = `No ${context.label} model is set for "${item.model}", so it runs on the one in use.`;
+    return [{ field: 'model', fidelity: 'dropped', message, remedy: 'model' }];
   },
   residue(override, item, label) {
     const name = firstChoice(override);
