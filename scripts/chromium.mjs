@@ -43,9 +43,6 @@ const INSTALLERS = [
     if (process.getuid?.() !== 0 || !fs.existsSync('/usr/bin/apt-get')) return;
     succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
   },
-  async function fromPlaywright() {
-    succeeds('npx playwright install chromium --no-shell');
-  },
   // Needs neither root nor any host but the npm registry.
   async function fromNpm() {
     if (process.platform !== 'linux') return;
@@ -56,6 +53,9 @@ const INSTALLERS = [
     // The package unpacks into the temporary folder.
     process.env.TMPDIR = cache;
     await (await import(pathToFileURL(entry).href)).default.executablePath();
+  },
+  async function fromPlaywright() {
+    succeeds('npx playwright install chromium --no-shell');
   },
 ];
 

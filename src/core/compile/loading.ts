@@ -3,7 +3,7 @@ import type { Problem } from '../problem';
 import { itemPath } from '../source/paths';
 import type { ForeignRead, Target } from '../targets/types';
 import { listWords } from '../words';
-import { byPrecedence, timesLoaded } from './place';
+import { byPrecedence, distinctFor } from './place';
 import type { Note, Output, Part } from './types';
 
 export interface Loading {
@@ -31,7 +31,11 @@ export function describeLoading(
   const foreign = byPrecedence(target, parts).filter(
     (part) => part.target !== target && !part.format.shared?.pointer && readOf(part.path),
   );
-  const loading: Loading = { paths: (own.length > 0 ? own : foreign).map(({ path }) => path), notes: [], problems: [] };
+  const loading: Loading = {
+    paths: (own.length > 0 ? own : distinctFor(target, foreign)).map(({ path }) => path),
+    notes: [],
+    problems: [],
+  };
   const [first] = foreign;
   if (!first) return loading;
 
@@ -50,7 +54,7 @@ export function describeLoading(
 
   // A command is loaded by name when a user types it, so two files cost nothing.
   const files = [...own, ...foreign].map(({ path }) => ({ path, text: outputs.get(path)?.meaning?.doc.body }));
-  if (item.kind !== 'commands' && timesLoaded(target, files) > 1) {
+  if (item.kind !== 'commands' && distinctFor(target, files).length > 1) {
     const message = `${target.label} loads this more than once, from ${listWords(files.map(({ path }) => path))}.`;
     say('emulated', message);
     loading.problems.push({

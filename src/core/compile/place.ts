@@ -21,10 +21,9 @@ export function pinnedPlacement(item: Item, target: Target, standInId?: string):
   return $imported ? candidatesFor(item, target, standInId)[0] : undefined;
 }
 
-/** How many times a tool loads an item that is in all these files. */
-export function timesLoaded(target: Target, files: readonly LoadedFile[]): number {
-  return files.filter((file, index) => !files.slice(0, index).some((earlier) => target.loadsOnce?.(earlier, file)))
-    .length;
+/** Of the files that hold one item, those that a tool does not take for a repeat of an earlier one. */
+export function distinctFor<T extends LoadedFile>(target: Target, files: readonly T[]): T[] {
+  return files.filter((file, index) => !files.slice(0, index).some((earlier) => target.loadsOnce?.(earlier, file)));
 }
 
 /** Whether a tool can count on another tool's file for an item. */
@@ -70,7 +69,7 @@ export function place(item: Item, targets: readonly Target[], standInId?: string
   const excess = (placements: Placement[]): number =>
     targets.reduce((sum, target) => {
       const allowed = wanted.includes(target) ? 1 : 0;
-      return sum + Math.max(0, timesLoaded(target, mayBeLoadedBy(target, item, placements)) - allowed);
+      return sum + Math.max(0, distinctFor(target, mayBeLoadedBy(target, item, placements)).length - allowed);
     }, 0);
 
   for (const { target, candidates } of open) {

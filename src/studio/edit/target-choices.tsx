@@ -13,7 +13,7 @@ export function setTargetEnabled(id: string, enabled: boolean): void {
 
 export function TargetChoices({ enabled }: { enabled: readonly string[] }): ReactNode {
   return (
-    <fieldset className="target-choices" aria-label="Targets">
+    <fieldset className="choices" aria-label="Targets">
       {TARGETS.map(({ id, label }) => (
         <Checkbox key={id} checked={enabled.includes(id)} onChange={(checked) => setTargetEnabled(id, checked)}>
           {label}

@@ -65,7 +65,7 @@ export function ImportSummary({ upload }: { upload: Upload }): ReactNode {
         <Findings proposal={proposal} isProject={isTroupeProject(upload)} />
       )}
       {canAdd && upload.snapshot.files.size > 0 && (
-        <fieldset className="target-choices" aria-label="What to do with the open project">
+        <fieldset className="choices" aria-label="What to do with the open project">
           <Checkbox group="mode" checked={!adds} onChange={() => setAdds(false)}>
             Replace {name}
           </Checkbox>

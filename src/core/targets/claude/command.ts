@@ -1,6 +1,6 @@
 import type { Command } from '../../model/items';
 import { isEqual } from '../../values';
-import { argumentHint, asText, description } from '../shared/fields';
+import { argumentHint, asText, description, keyOfNewFiles } from '../shared/fields';
 import { model } from '../shared/model';
 import type { Field, Format } from '../types';
 import { commandBody, declaredArguments, mayCountFromOne } from './arguments';
@@ -48,14 +48,17 @@ const agent: Field<Command> = {
   },
 };
 
+/** Elsewhere only a person can run a command. Claude Code lets the model run one too, unless told not to. */
+const userOnly = keyOfNewFiles<Command>('claude', 'disable-model-invocation', () => true);
+
 export const command: Format<Command> = {
   kind: 'commands',
   pattern: /^\.claude\/commands\/(?<stem>.+)\.md$/,
   path: ({ id }) => `.claude/commands/${id}.md`,
   syntax: claudeMarkdown,
-  fields: [description, argumentHint, namedArguments, agent, model, commandTools] as Field<Command>[],
+  fields: [description, argumentHint, namedArguments, agent, model, commandTools, userOnly] as Field<Command>[],
   body: commandBody,
-  ownKeys: ['name', 'disable-model-invocation', 'user-invocable', 'license', 'metadata', ...SKILL_KEYS],
+  ownKeys: ['name', 'user-invocable', 'license', 'metadata', ...SKILL_KEYS],
   restrictions: { hooks: /./ },
   listKeys: ['arguments', 'disallowed-tools', 'allowed-tools'],
   defaults: { model: 'inherit' },

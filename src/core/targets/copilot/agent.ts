@@ -1,10 +1,17 @@
 import { isId } from '../../model/ids';
-import { type Agent, overrideFor } from '../../model/items';
+import type { Agent } from '../../model/items';
 import { allows } from '../../model/tools';
 import { frontmatterMarkdown } from '../../syntax/document';
 import { asList } from '../../syntax/lists';
 import { type Data, unique } from '../../values';
-import { agentSkills, asText, INVOCATION_DEFAULTS, invocationFlags, requiredDescription } from '../shared/fields';
+import {
+  agentSkills,
+  asText,
+  INVOCATION_DEFAULTS,
+  invocationFlags,
+  keyOfNewFiles,
+  requiredDescription,
+} from '../shared/fields';
 import { model } from '../shared/model';
 import { delegationEmulation, examplesEmulation } from '../shared/sections';
 import type { Context, Emulation, Field, Format } from '../types';
@@ -25,18 +32,12 @@ const name: Field<Agent> = {
   fallback: (_agent, context) => ({ name: context.stem }),
 };
 
-/** Other tools give a subagent the repository's instructions. Copilot must be asked to, unless its own file chose not to. */
-const instructions: Field<Agent> = {
-  name: 'instructions',
-  keys: ['include-custom-instructions'],
-  read: () => ({}),
-  write: () => ({}),
-  fallback: (agent) =>
-    agent.invocation === 'user' || overrideFor(agent, 'copilot').$imported
-      ? {}
-      : { 'include-custom-instructions': true },
-  standsAlone: () => true,
-};
+/** Other tools give a subagent the repository's instructions. Copilot must be asked to. */
+const instructions = keyOfNewFiles<Agent>(
+  'copilot',
+  'include-custom-instructions',
+  ({ invocation }) => invocation !== 'user' || undefined,
+);
 
 function canDelegate(head: Data): boolean {
   return allows(readToolList(head.tools), 'delegate');

@@ -1,4 +1,4 @@
-import type { Agent, Command, Invocation, Item, Skill } from '../../model/items';
+import { type Agent, type Command, type Invocation, type Item, overrideFor, type Skill } from '../../model/items';
 import { asList } from '../../syntax/lists';
 import { type Data, isData, isEqual } from '../../values';
 import { summarize } from '../../words';
@@ -60,6 +60,18 @@ export const idAsName: Field = {
   fallback: (item) => ({ name: item.id }),
   standsAlone: () => true,
 };
+
+/** A key that makes a tool behave as the others do. An imported file keeps its own choice, or its lack of one. */
+export function keyOfNewFiles<I extends Item>(targetId: string, key: string, value: (item: I) => unknown): Field<I> {
+  return {
+    name: key,
+    keys: [key],
+    read: () => ({}),
+    write: () => ({}),
+    fallback: (item) => (overrideFor(item, targetId).$imported ? {} : { [key]: value(item) }),
+    standsAlone: () => true,
+  };
+}
 
 export const INVOCATION_DEFAULTS: Data = { 'user-invocable': true, 'disable-model-invocation': false };
 
