@@ -37,7 +37,7 @@ describe('a first import', () => {
     const { exitCode, problems } = await repo.troupe('import');
     expect(exitCode).toBe(0);
     expect(problems.map(({ file, message }) => `${file}: ${message}`)).toEqual([
-      '.claude/settings.json: Troupe leaves settings, hooks and MCP servers as they are.',
+      '.claude/settings.json: Troupe leaves settings, hooks, MCP servers and personal files as they are.',
       '.claude/agents/binary.md: It is a binary file, not text.',
       '.claude/agents/deep.md: Line 2: The YAML is nested deeper than the limit of 64.',
     ]);

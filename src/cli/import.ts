@@ -1,6 +1,6 @@
 import { analyse } from '../core/build';
 import { type ImportResult, importFiles } from '../core/import/import';
-import { describeItems } from '../core/import/summary';
+import { describeItems, describeSpread } from '../core/import/summary';
 import type { Problem } from '../core/problem';
 import { CONFIG_PATH, LOCK_PATH } from '../core/source/paths';
 import { requireWholeSource } from '../core/source/whole';
@@ -57,7 +57,9 @@ export const importCommand: Command = {
       notes: compiled.notes,
       problems: [...found, ...problems],
       exitCode: conflicts.length > 0 || project.unreadable.length > 0 ? 1 : 0,
-      summary: describe(result, conflicts.length),
+      summary: [describe(result, conflicts.length), result.read.length > 0 && describeSpread(result.source, snapshot)]
+        .filter(Boolean)
+        .join('\n'),
     };
   },
 };

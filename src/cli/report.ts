@@ -85,7 +85,9 @@ export function toText(report: Report, { colour, verbose }: { colour: boolean; v
     changes.map(({ action, path }) => row(action, path)),
     verbose ? noteRows(quiet) : tally.length > 0 ? [`${tally.join(', ')}. --verbose lists them.`] : [],
     noteRows(notes.filter(({ fidelity }) => fidelity === 'widened')),
-    bySeverity.map(({ severity, file, line, message, code }) => row(severity, `${file}:${line}  ${message} (${code})`)),
+    bySeverity.map(({ severity, file, line, message, code }) =>
+      row(severity, `${file === '.' ? '' : `${file}:${line}  `}${message} (${code})`),
+    ),
     [summary],
   ];
   return `${blocks

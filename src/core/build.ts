@@ -53,7 +53,19 @@ export function planBuild(analysis: Analysis, destination: Snapshot, options: Om
     if (error instanceof TroupeError) return blockedBy([...analysis.problems, error.problem]);
     throw error;
   }
-  const plan = planWrites(compiled, destination, lock, { ...options, held: new Set(project.unreadable.map(refOf)) });
+  const plan = planWrites(compiled, destination, lock, { ...options, held: heldItems(project, lock) });
   const blocked = compiled.problems.some(({ severity }) => severity === 'error');
   return { ...analysis, problems: [...analysis.problems, ...plan.problems], plan, blocked };
+}
+
+/** An unreadable file that has built nothing yet may be a vanished item under a new name, so those are held too. */
+function heldItems({ items, unreadable }: Project, lock: Lock): Set<string> {
+  if (unreadable.length === 0) return new Set();
+  const built = new Set([...lock.values()].flatMap((entry) => entry.items));
+  const readable = new Set(items.map(refOf));
+  const newKinds = new Set(unreadable.filter((item) => !built.has(refOf(item))).map(({ kind }) => kind));
+  const vanished = [...built].filter(
+    (ref) => !readable.has(ref) && [...newKinds].some((kind) => ref.startsWith(`${kind}/`)),
+  );
+  return new Set([...unreadable.map(refOf), ...vanished]);
 }

@@ -12,6 +12,16 @@ export function joinPath(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join('/');
 }
 
+/** Follows a relative path from a folder. What climbs above the root keeps its `..`. */
+export function resolvePath(folder: string, relative: string): string {
+  const parts: string[] = [];
+  for (const part of joinPath(folder, relative).split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
+}
+
 /** Says why a path could leave the project or reach into git's own files, or nothing if it cannot. */
 export function unsafePathReason(path: string): string | undefined {
   if (path.startsWith('/') || /^[a-z]:/i.test(path)) return 'it is an absolute path';

@@ -9,7 +9,7 @@ import { compareText, createCache, groupBy } from '../values';
 import { compose } from './compose';
 import { type Names, namesIn } from './context';
 import { type CompiledItem, compileItem } from './item';
-import { describeLoading, foreignReads } from './loading';
+import { describeLoading, foreignReads, sizeProblems } from './loading';
 import type { Compiled, Note, Output } from './types';
 
 const compiledItems = createCache<Item, CompiledItem>();
@@ -36,6 +36,8 @@ export function compile(project: Project, targets: readonly Target[]): Compiled 
     parts[0] ? compose(parts[0], parts) : [],
   );
   const { outputs, problems } = withoutCollisions([...results.flatMap((result) => result.outputs), ...shared]);
+
+  problems.push(...targets.flatMap((target) => sizeProblems(target, shared)));
 
   const reads = targets.map((target) => ({ target, reads: foreignReads(target, [...outputs.keys()]) }));
   const agents = new Map(project.items.filter(({ kind }) => kind === 'agents').map((agent) => [agent.id, agent]));

@@ -5,7 +5,7 @@ import { VARIANTS_FOLDER } from '../source/paths';
 import type { Remark, Target } from '../targets/types';
 import type { Names } from './context';
 import { borrows, byPrecedence, candidatesFor, place } from './place';
-import { render, wantsEmulation } from './render';
+import { ownText, render, wantsEmulation } from './render';
 import { residueFor } from './residue';
 import type { Note, Output, Part, Placement } from './types';
 
@@ -49,7 +49,10 @@ export function compileItem(item: Item, { targets, namesOf, standInId }: Surroun
     const companionPath = companion?.format.path({ ...item, id: standInId });
     if (companion && companionPath !== undefined) {
       const other = byPrecedence(target, placements).find((candidate) => borrows(target, item, candidate));
-      const second = renderAt({ target, format: companion.format, path: companionPath }, { $body: override.$body });
+      const second = renderAt(
+        { target, format: companion.format, path: companionPath },
+        { $body: ownText(item, override) },
+      );
       if (other) {
         remarks.push(
           { ...companion.withOther, message: `${companion.withOther.message} ${other.path}.` },
@@ -61,7 +64,7 @@ export function compileItem(item: Item, { targets, namesOf, standInId }: Surroun
       } else remarks.push({ ...companion.withoutFile, remedy: 'emulate' });
     }
     notes.push(
-      ...[...remarks, ...residueFor(item, target)].map((remark) => ({ item: ref, target: target.id, ...remark })),
+      ...[...remarks, ...residueFor(item, placement)].map((remark) => ({ item: ref, target: target.id, ...remark })),
     );
   }
 

@@ -1,3 +1,4 @@
+import { bytesOf } from '../files';
 import { type Item, isLeftOut, refOf } from '../model/items';
 import type { Problem } from '../problem';
 import { itemPath } from '../source/paths';
@@ -43,7 +44,9 @@ export function describeLoading(
     loading.notes.push({ item: refOf(item), target: target.id, field: 'loading', fidelity, message });
   };
   if (isLeftOut(item, target.id)) {
-    say('widened', `It is left out of ${target.label}, which still loads it from ${first.path}.`);
+    // Whether the tool reads it hangs on a file that may exist unknown to us, and it did so before the import.
+    const wasSoAlready = first.imported && readOf(first.path)?.unless !== undefined;
+    if (!wasSoAlready) say('widened', `It is left out of ${target.label}, which still loads it from ${first.path}.`);
   } else if (own.length === 0) {
     const caveat = readOf(first.path)?.caveat;
     say(
@@ -67,4 +70,16 @@ export function describeLoading(
     });
   }
   return loading;
+}
+
+/** Warns of a shared file that is cut off, at the line where that happens. */
+export function sizeProblems(target: Target, outputs: readonly Output[]): Problem[] {
+  const cap = target.sharedFileCap;
+  return outputs.flatMap(({ target: owner, path, file }): Problem[] => {
+    const bytes = cap && owner === target.id ? bytesOf(file) : undefined;
+    if (!cap || !bytes || bytes.length <= cap.bytes) return [];
+    const line = bytes.subarray(0, cap.bytes).filter((byte) => byte === 0x0a).length + 1;
+    const message = `It is ${Math.ceil(bytes.length / 1024)} KiB, and ${cap.consequence}, so the text from this line on is lost there. Leave some items out of ${target.label}.`;
+    return [{ code: 'too-long', severity: 'warning', file: path, line, message }];
+  });
 }

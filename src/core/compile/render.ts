@@ -1,5 +1,5 @@
 import { type Item, type Override, overrideFor } from '../model/items';
-import { toLf, trimBody } from '../syntax/text';
+import { sameLines, toLf, trimBody } from '../syntax/text';
 import type { Emulation, Remark } from '../targets/types';
 import { unique } from '../values';
 import { listSome } from '../words';
@@ -12,9 +12,15 @@ export interface Rendered extends Rendering {
   states: ReadonlyMap<string, OverrideState>;
 }
 
+/** A tool's own text, unless it only spelled out a shared text that has changed since. */
+export function ownText(item: Item, { $body, $refines }: Override): string | undefined {
+  return $body !== undefined && $refines?.includes('body') && !sameLines($body, item.body) ? undefined : $body;
+}
+
 /** The item as one tool's copy has it. */
-export function variantOf(item: Item, { $body, $extraTools }: Override): Item {
-  const variant = { ...item, body: trimBody(toLf($body ?? item.body)) };
+export function variantOf(item: Item, override: Override): Item {
+  const { $extraTools } = override;
+  const variant = { ...item, body: trimBody(toLf(ownText(item, override) ?? item.body)) };
   if ($extraTools && 'tools' in variant && variant.tools) {
     variant.tools = $extraTools === 'all' ? undefined : unique([...variant.tools, ...$extraTools]);
   }
@@ -66,7 +72,7 @@ export function render(
   };
 }
 
-function variantRemarks(item: Item, { $body, $extraTools }: Override, label: string): Remark[] {
+function variantRemarks(item: Item, { $body, $refines, $extraTools }: Override, label: string): Remark[] {
   const remarks: Remark[] = [];
   if ($extraTools?.length && (('tools' in item && item.tools) || reopensDelegation(item, $extraTools))) {
     const extra = $extraTools === 'all' ? 'every tool' : listSome($extraTools);
@@ -76,9 +82,9 @@ function variantRemarks(item: Item, { $body, $extraTools }: Override, label: str
       message: `An override gives ${label}'s copy ${extra}, beyond the shared list.`,
     });
   }
-  if ($body !== undefined) {
+  if ($body !== undefined && !$refines?.includes('body')) {
     const message = `An override gives ${label} its own text, so edits to the shared text do not reach it.`;
-    remarks.push({ field: 'body', fidelity: 'native', message });
+    remarks.push({ field: 'body', fidelity: 'dropped', message });
   }
   return remarks;
 }

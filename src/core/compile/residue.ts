@@ -1,20 +1,21 @@
 import { type Item, overrideFor } from '../model/items';
 import { nativeKeys } from '../model/overrides';
+import { dirname, resolvePath } from '../paths';
 import { TARGETS } from '../targets';
 import type { Remark, Target } from '../targets/types';
 import { own } from '../values';
 import { listSome } from '../words';
 import { keysOfField } from './head';
 import { candidatesFor, pinnedPlacement } from './place';
+import type { Placement } from './types';
 
 /** What a target misses of the settings and markup that stay with other tools. */
-export function residueFor(item: Item, target: Target): Remark[] {
+export function residueFor(item: Item, { target, path, format }: Placement): Remark[] {
   // An imported copy had its own settings all along, and loses nothing.
   if (overrideFor(item, target.id).$imported) return [];
-  return TARGETS.filter((other) => other !== target).flatMap((other) => [
-    ...settingsOf(item, other),
-    ...markupOf(item, other),
-  ]);
+  return TARGETS.filter((other) => other !== target)
+    .flatMap((other) => [...settingsOf(item, other), ...markupOf(item, other)])
+    .concat(format.shared?.pointer ? [] : strayLinks(item, path));
 }
 
 function settingsOf(item: Item, owner: Target): Remark[] {
@@ -56,6 +57,23 @@ function markupOf(item: Item, owner: Target): Remark[] {
       field: 'body',
       fidelity: 'dropped',
       message: `Only ${owner.label} acts on markup such as ${found}. Here it is plain text.`,
+    },
+  ];
+}
+
+/** A relative link was written for the folder of the imported file. A skill's links are to files that go with it. */
+function strayLinks(item: Item, path: string): Remark[] {
+  const owner = TARGETS.find(({ id }) => overrideFor(item, id).$imported);
+  const origin = owner && item.kind !== 'skills' ? pinnedPlacement(item, owner)?.path : undefined;
+  if (origin === undefined) return [];
+  const links = [...item.body.matchAll(/\]\((\.\.?\/[^\s)]*)/g)].map(([, link = '']) => link);
+  const stray = links.find((link) => resolvePath(dirname(origin), link) !== resolvePath(dirname(path), link));
+  if (stray === undefined) return [];
+  return [
+    {
+      field: 'body',
+      fidelity: 'dropped',
+      message: `Links such as ${stray} were written for ${origin}, and lead elsewhere from this file.`,
     },
   ];
 }

@@ -9,7 +9,7 @@ import { escapePlaceholders } from '../model/placeholders';
 import { allows } from '../model/tools';
 import { plainValue } from '../plan/meaning';
 import type { Doc } from '../syntax/document';
-import { trimBody } from '../syntax/text';
+import { sameLines, trimBody } from '../syntax/text';
 import { type Data, filterData, isEqual, keysOf, own, unique, withoutUndefined } from '../values';
 import type { Reading } from './copy';
 
@@ -37,17 +37,24 @@ export function deriveOverride(item: Item, copy: Copy, names: Names, imported: b
   };
   const variant = variantOf({ ...item, targets: { ...item.targets, [placement.target.id]: settings } }, settings);
   const { keys, refines } = differingKeys(variant, copy, names, imported);
+  const ownBody = reading.body === trimBody(item.body) ? undefined : reading.body;
+  const isSpacing = ownBody !== undefined && sameLines(ownBody, item.body);
+  const spelled = isSpacing ? [...refines, 'body'] : refines;
   const override: Override = {
     ...settings,
     ...Object.fromEntries(Object.entries(keys).map(([key, value]) => [storedKey(key), value])),
-    $refines: refines.length > 0 ? refines : undefined,
+    $refines: spelled.length > 0 ? spelled : undefined,
     $verbatim: reading.verbatim || undefined,
-    $body: reading.body === trimBody(item.body) ? undefined : reading.body,
+    $body: ownBody,
   };
 
   // Another copy's arguments can change how this body prints.
   if (item.kind === 'commands' && render(item, placement, names, override).doc.body !== doc.body) {
-    Object.assign(override, { $verbatim: true, $body: escapePlaceholders(doc.body, item.arguments ?? []) });
+    Object.assign(override, {
+      $verbatim: true,
+      $refines: refines.length > 0 ? refines : undefined,
+      $body: escapePlaceholders(doc.body, item.arguments ?? []),
+    });
   }
   if (render(item, placement, names, override).added !== added) override.$emulate = added !== '';
   return withoutUndefined(override);

@@ -19,7 +19,7 @@ import { type Group, groupNatives } from './group';
 import { type NativeFile, scan } from './scan';
 import { skippedStray, standsInFor, straysAmong, withStandIns } from './stand-ins';
 import { storeItem, storeTargets } from './store';
-import { trapsIn } from './traps';
+import { driftIn, trapsIn } from './traps';
 import { triage } from './triage';
 
 export interface ImportOptions {
@@ -118,6 +118,7 @@ export function importFiles(snapshot: Snapshot, options: ImportOptions = {}): Im
   const nextLock = printLock(recordOwnership(lock, after, snapshot.files, taken));
   if (nextLock.content !== original.get(LOCK_PATH)?.content) source.set(LOCK_PATH, nextLock);
 
+  const stored = new Map(after.project.items.map((item) => [refOf(item), item]));
   const eachNative = <T>(collect: (native: NativeFile, item: string) => T[]): T[] =>
     groups.flatMap((each) => each.natives.flatMap((native) => collect(native, refOf(each))));
   return {
@@ -149,6 +150,7 @@ export function importFiles(snapshot: Snapshot, options: ImportOptions = {}): Im
       // The same edit made to two tools' copies is taken in once, and that settles both.
       ...sorted.problems.filter(({ file }) => !saysTheSame(after.compiled.outputs.get(file), snapshot.files.get(file))),
       ...clashes,
+      ...eachNative((native, item) => driftIn(native, stored.get(item), existing.has(item))),
       ...eachNative((native, item) => trapsIn(native, namesOf(native.target), item)),
     ],
   };

@@ -43,11 +43,11 @@ export function pullFile(item: Item, native: NativeFile, built: NonNullable<Outp
         ? pullTools(values.tools as ToolList, before.values.tools as ToolList, after.values.tools as ToolList)
         : after.values[key];
   }
-  const isShared = override.$body === undefined;
+  const isShared = override.$body === undefined || (override.$refines?.includes('body') ?? false);
   const body = isShared && after.body !== before.body ? after.body : item.body;
   const next = buildItem(item, withoutUndefined(values), body, item.kind === 'skills' ? item.files : new Map());
 
-  const reading = isShared ? { ...after, body: trimBody(body) } : after;
+  const reading = isShared && override.$body === undefined ? { ...after, body: trimBody(body) } : after;
   const derived = deriveOverride(next, { placement: native, doc, reading, added }, names, override.$imported ?? false);
   // Edits that bring a new handoff want its added text like any other; only a deleted text switches it off.
   if (added === built.added && !override.$imported) derived.$emulate = override.$emulate;

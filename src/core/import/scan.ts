@@ -24,6 +24,9 @@ export interface Scan {
   skipped: Skipped[];
 }
 
+/** Usually ignored by git where it is, and not where a copy would go. */
+const ENV_FILE = /(^|\/)\.env(\.(?!example$|sample$|template$|dist$)[^/]+)?$/;
+
 export function scan(files: FileTree, target: Target): Scan {
   const result: Scan = { natives: [], skipped: [] };
   const paths = [...files.keys()].toSorted(compareText);
@@ -39,6 +42,12 @@ export function scan(files: FileTree, target: Target): Scan {
     } else if (format) {
       const bundle = skill === undefined ? new Map<string, FileData>() : filesUnder(files, dirname(path));
       bundle.delete(basename(path));
+      for (const inside of [...bundle.keys()].filter((name) => ENV_FILE.test(name))) {
+        bundle.delete(inside);
+        const reason =
+          'It may hold secrets, so it is not copied. Put it in .troupe/ yourself if it is meant to be shared.';
+        result.skipped.push({ path: `${dirname(path)}/${inside}`, reason });
+      }
       const read = readNative(file, format);
       if (typeof read === 'string') result.skipped.push({ path, reason: read, unreadable: true });
       else result.natives.push({ target, format, path, file, bundle, ...read });

@@ -42,6 +42,16 @@ export function isConfigPath(path: string): boolean {
   return (isSourcePath(path) || isToolPath(path)) && !isLitter(path);
 }
 
+/** Why a file that a user might expect to be read is not. */
+function reasonToMention(path: string): string | undefined {
+  if (TARGETS.some(({ unmanaged }) => unmanaged?.test(path))) {
+    return 'Troupe leaves settings, hooks, MCP servers and personal files as they are.';
+  }
+  const dot = path.indexOf('/.');
+  if (dot < 0 || isLitter(path) || !isToolPath(path.slice(dot + 1))) return undefined;
+  return `Only the root's tool folders are read. Import ${path.slice(0, dot)} as a project of its own.`;
+}
+
 export interface Listed {
   path: string;
   size: number;
@@ -59,9 +69,8 @@ export function selectFiles<T extends Listed>(
     const isBundled = isInSkill(path) && basename(path).toLowerCase() !== 'skill.md';
     const limit = isBundled ? LIMITS.bundledFileBytes : LIMITS.textFileBytes;
     if (!isWanted(path)) {
-      if (TARGETS.some(({ unmanaged }) => unmanaged?.test(path))) {
-        skipped.push({ path, reason: 'Troupe leaves settings, hooks and MCP servers as they are.' });
-      }
+      const reason = reasonToMention(path);
+      if (reason) skipped.push({ path, reason });
     } else if (size > limit) {
       const reason = `It is ${megabytes(size)}, over the limit of ${megabytes(limit)} for a ${isBundled ? 'bundled' : 'text'} file.`;
       skipped.push({ path, reason, unreadable: true });
@@ -86,5 +95,5 @@ export function selectFiles<T extends Listed>(
 /** A cheap test for a walk through a large repository. It passes the tools' folders too, since one may be a link. */
 export function mayHoldConfig(path: string): boolean {
   if (isConfigPath(path) || CONFIG_FOLDERS.includes(path)) return true;
-  return TARGETS.some(({ folders, unmanaged }) => folders.includes(path) || unmanaged?.test(path));
+  return TARGETS.some(({ folders }) => folders.includes(path)) || reasonToMention(path) !== undefined;
 }

@@ -1,6 +1,9 @@
+import { analyse, planBuild } from '../build';
+import type { FileTree, Snapshot } from '../files';
 import { KIND_NOUNS, KINDS } from '../model/items';
+import type { Action } from '../plan/plan';
 import { unique } from '../values';
-import { count, listWords } from '../words';
+import { count, listSome, listWords } from '../words';
 
 /** "3 agents and 1 skill". An item that several files hold counts once. */
 export function describeItems(files: readonly { item: string }[]): string {
@@ -10,4 +13,16 @@ export function describeItems(files: readonly { item: string }[]): string {
     return amount > 0 ? [count(amount, KIND_NOUNS[kind])] : [];
   });
   return listWords(parts) || 'no items';
+}
+
+/** What the next build adds because the tools that were read do not have the same items. Empty if nothing. */
+export function describeSpread(source: FileTree, destination: Snapshot): string {
+  const { plan } = planBuild(analyse(source), { ...destination, files: new Map([...destination.files, ...source]) });
+  const paths = (wanted: Action): string[] =>
+    plan.files.filter(({ action }) => action === wanted).map(({ path }) => path);
+  const effects = [
+    ...(paths('create').length > 0 ? [`add ${count(paths('create').length, 'file')}`] : []),
+    ...(paths('update').length > 0 ? [`change ${listSome(paths('update'))}`] : []),
+  ];
+  return effects.length > 0 ? `So that each tool gets every item, building will ${listWords(effects)}.` : '';
 }

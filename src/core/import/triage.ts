@@ -62,7 +62,7 @@ export function triage(natives: readonly NativeFile[], { project, compiled }: An
       else
         refuse(
           path,
-          cause ?? 'the change does not lie within the text of one instruction, or another file changed that too',
+          cause ?? 'the change is in its generated block, spans several instructions, or was also made in another file',
         );
     }
 

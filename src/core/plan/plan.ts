@@ -6,6 +6,7 @@ import type { Lock, LockEntry } from '../source/lock';
 import { findTarget } from '../targets';
 import { isTargetPath } from '../targets/layout';
 import { compareText } from '../values';
+import { predecessorOf } from './predecessor';
 import { reconcile } from './reconcile';
 
 export type Action = 'create' | 'update' | 'delete' | 'conflict' | 'unchanged';
@@ -77,12 +78,18 @@ export function planWrites({ outputs }: Compiled, repo: Snapshot, lock: Lock, op
   const isUnwanted = (path: string, entry: LockEntry): boolean =>
     !outputs.has(path) && isBelievable(path, entry) && (!options.only || options.only.includes(entry.target));
   const unwanted = [...lock].filter(([path, entry]) => isUnwanted(path, entry));
+  const leaving = new Map(
+    unwanted.flatMap(([path, { hash }]): [string, FileData][] => {
+      const file = repo.files.get(path);
+      return file && !isHeld(path) && hashOf(file) === hash ? [[path, file]] : [];
+    }),
+  );
 
   // On macOS and Windows, a file whose name changes only in case is found under the new name too, and goes with the old.
-  const leaving = new Map(unwanted.map(([path, { hash }]) => [foldPath(path), isHeld(path) ? undefined : hash]));
+  const leavingHashes = new Map([...leaving].map(([path, file]) => [foldPath(path), hashOf(file)]));
   const fileAt = (path: string): FileData | undefined => {
     const file = repo.files.get(path);
-    return file && leaving.has(foldPath(path)) && leaving.get(foldPath(path)) === hashOf(file) ? undefined : file;
+    return file && leavingHashes.get(foldPath(path)) === hashOf(file) ? undefined : file;
   };
 
   for (const output of outputs.values()) {
@@ -92,8 +99,9 @@ export function planWrites({ outputs }: Compiled, repo: Snapshot, lock: Lock, op
       files.push({ path, target, items, action: 'unchanged', file: existing });
       continue;
     }
-    const { file, problems: faults } = existing
-      ? reconcile(output, existing, options.repair ?? false)
+    const model = existing ?? predecessorOf(output, leaving);
+    const { file, problems: faults } = model
+      ? reconcile(output, model, !existing || (options.repair ?? false))
       : { file: output.file, problems: [] };
     const action = !existing ? 'create' : file === existing ? 'unchanged' : 'update';
     const isOurs = action !== 'update' || options.force || (existing && lock.get(path)?.hash === hashOf(existing));

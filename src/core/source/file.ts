@@ -1,6 +1,14 @@
 import { decodeText, type FileData } from '../files';
 import type { FieldPath, Problem } from '../problem';
-import { joinFrontmatter, linesAboveYaml, type Parts, splitFrontmatter, withYaml } from '../syntax/frontmatter';
+import {
+  FENCE_LINE,
+  joinFrontmatter,
+  linesAboveYaml,
+  type Parts,
+  splitFrontmatter,
+  startsLikeHeader,
+  withYaml,
+} from '../syntax/frontmatter';
 import { keepLineEnds, toLf, withoutBom } from '../syntax/text';
 import { lineOfPath, type ParsedYaml, parseYaml } from '../syntax/yaml';
 import { patchYaml } from '../syntax/yaml-patch';
@@ -40,6 +48,10 @@ function readYaml(text: string | undefined, parts: Parts, offset: number): Parse
   if (text === undefined) return { fault: { line: 1, message: 'This is a binary file, not text' } };
   if (parts.open !== '' && parts.close === '')
     return { fault: { line: offset, message: 'The frontmatter has no closing ---' } };
+  // Taken for prose, such a header would silently lose its restrictions.
+  if (parts.open === '' && startsLikeHeader(parts.body)) {
+    return { fault: { line: 1, message: 'The frontmatter must open with a line that is just ---' } };
+  }
   const parsed = parseYaml(parts.yaml);
   return parsed.fault ? { fault: { ...parsed.fault, line: parsed.fault.line + offset } } : parsed;
 }
@@ -58,9 +70,9 @@ export function patchSourceFile(
   const { text, parts, yaml } = openSourceFile(path, file);
   if (!yaml.data) throw new Error(`${path} cannot be changed until it parses.`);
   const patched = change.head ? patchYaml(parts.yaml, change.head(yaml.data)) : parts.yaml;
-  const next = path.endsWith('.yaml')
-    ? patched
-    : joinFrontmatter(withYaml({ ...parts, body: change.body ?? parts.body }, patched));
+  const body = change.body ?? parts.body;
+  const open = parts.open || (startsLikeHeader(body) ? FENCE_LINE : '');
+  const next = path.endsWith('.yaml') ? patched : joinFrontmatter(withYaml({ ...parts, open, body }, patched));
   const content = keepLineEnds(text, next);
   return content === file.content ? file : { content };
 }

@@ -56,3 +56,15 @@ export function printFrontmatter(yaml: string, body: string): string {
 export function linesAboveYaml({ preamble, open }: Parts): number {
   return (preamble + open).split('\n').length - 1;
 }
+
+/** Whether a text with no frontmatter starts with keys that end in `---`: a header whose first line was damaged. */
+export function startsLikeHeader(text: string): boolean {
+  const lines = text.trimStart().split('\n', 500);
+  const end = lines.findIndex((line, index) => index > 0 && /^---[ \t]*$/.test(line));
+  const isKey = (line: string): boolean => /^[a-z][\w-]*:(\s|$)/.test(line);
+  const above = lines.slice(0, Math.max(end, 0));
+  return (
+    above.some(isKey) &&
+    above.every((line, index) => isKey(line) || /^([\s#-]|$)/.test(line) || (index === 0 && line.length < 12))
+  );
+}

@@ -57,3 +57,14 @@ export function mapFenced(text: string, rewrite: (piece: string, fenced: boolean
     })
     .join('');
 }
+
+/** Equal but for blank lines and the spaces that end lines. */
+export function sameLines(a: string, b: string): boolean {
+  const lines = (text: string): string =>
+    text
+      .split('\n')
+      .map((line) => line.trimEnd())
+      .filter(Boolean)
+      .join('\n');
+  return lines(a) === lines(b);
+}

@@ -39,6 +39,9 @@ export function parseYaml(text: string): ParsedYaml {
     const document = parseDocument(text, { ...PARSE_OPTIONS, compat: null });
     const [error] = document.errors;
     if (error) {
+      const bracket = /^Flow \w+ .*end with/.test(error.message) ? openBracketBefore(text, error.pos[0]) : undefined;
+      if (bracket !== undefined)
+        return { fault: { line: lineAt(text, bracket), message: `A ${text[bracket]} is never closed` } };
       const line = lineAt(text, Math.min(error.pos[0], text.trimEnd().length));
       return { fault: { line, message: explain(error) } };
     }
@@ -56,6 +59,16 @@ export function parseYaml(text: string): ParsedYaml {
     const line = lineAt(text, Math.max(0, text.search(/(?<=[:[,-]\s*)\*/)));
     return { fault: { line, message: 'A value that starts with * needs quotes' } };
   }
+}
+
+/** The library reports an unclosed bracket where it gives up, which is a line or more too late. */
+function openBracketBefore(text: string, offset: number): number | undefined {
+  const open: number[] = [];
+  for (const { 0: bracket, index } of text.slice(0, offset).matchAll(/[[\]{}]/g)) {
+    if (bracket === '[' || bracket === '{') open.push(index);
+    else open.pop();
+  }
+  return open.at(-1);
 }
 
 function explain({ code, message }: YAMLError): string {

@@ -148,6 +148,8 @@ export interface Target {
   loadsOnce?(a: LoadedFile, b: LoadedFile): boolean;
   /** Whether the tool fails to load the file that another tool has for an item. `override` is that other tool's. */
   rejects?(item: Item, override: Override): boolean;
+  /** Past this size, a file that many items share is cut off by some who read it. */
+  sharedFileCap?: { bytes: number; consequence: string };
   builtInAgents: readonly string[];
   /** Stable aliases only. Any other model is chosen in `troupe.yaml`. */
   models: Readonly<Record<string, string>>;

@@ -1,4 +1,5 @@
 import { type Agent, isAgent, type Project } from '../model/items';
+import { allows } from '../model/tools';
 import type { Edit } from '../source/edits';
 import { isBuiltInAgent } from '../targets';
 import { compareText } from '../values';
@@ -66,12 +67,16 @@ export function connect(agent: Agent, type: LinkType, to: string): { edits: Edit
   };
 }
 
-/** Taking away the last subagent leaves an empty list, which means none. No list would mean any. */
+/** An agent that could call any other keeps an emptied list, which means none. For the rest, no list says that. */
+export function subagentsValue({ tools }: Agent, subagents: string[]): string[] | undefined {
+  return subagents.length > 0 || allows(tools, 'delegate') ? subagents : undefined;
+}
+
 export function disconnect(agent: Agent, { type, index }: Link): Edit {
   const handoffs = agent.handoffs?.toSpliced(index, 1);
   const values =
     type === 'handoff'
       ? { handoffs: handoffs?.length ? handoffs : undefined }
-      : { subagents: agent.subagents?.toSpliced(index, 1) };
+      : { subagents: subagentsValue(agent, agent.subagents?.toSpliced(index, 1) ?? []) };
   return { type: 'setFields', item: agent, values };
 }

@@ -50,6 +50,7 @@ export const agentsMd: Target = {
   ],
   folders: [SKILLS],
   alsoReads: [],
+  sharedFileCap: { bytes: 32 * 1024, consequence: 'Codex reads only the first 32 KiB by default' },
   builtInAgents: [],
   models: {},
   agentName: displayName,

@@ -12,6 +12,11 @@ function scopeInWords(instruction: Instruction): string {
   );
 }
 
+function scopingField({ activation, folder }: Instruction): string {
+  if (activation === 'globs') return 'globs';
+  return folder ? 'folder' : 'activation';
+}
+
 export const scopedText: Format<Instruction> = {
   kind: 'instructions',
   standIn: true,
@@ -21,28 +26,34 @@ export const scopedText: Format<Instruction> = {
   fields: [],
   shared: { heading: 'Instructions for some files' },
   body: { write: (item) => `### Files that match ${scopeInWords(item)}\n\n${item.body}` },
-  notes: ({ activation }) => [
+  notes: (item) => [
     {
-      field: activation === 'globs' ? 'globs' : 'folder',
+      field: scopingField(item),
       fidelity: 'emulated',
       message: 'AGENTS.md has no globs, so the text always loads, under a heading that names the files.',
     },
   ],
 };
 
+/** One of another tool's many rule files, as against its main file, whose text AGENTS.md should hold itself. */
+function isAlwaysOnRule({ activation, targets = {} }: Instruction): boolean {
+  return activation === 'always' && Object.values(targets).some((override) => override && override.$path !== undefined);
+}
+
 /** For when a tool that reads AGENTS.md already gets the text from a file of its own. */
 export const scopedPointer: Format<Instruction> = {
   ...scopedText,
+  path: (item) => (scopeOf(item)?.length || isAlwaysOnRule(item) ? 'AGENTS.md' : undefined),
   shared: {
     heading: 'Read before you edit',
     intro: 'Unless you already have the text, read the file before you work on the files named.',
     separator: '\n',
     pointer: true,
   },
-  body: { write: (item) => `- ${scopeInWords(item)}: \`${itemPath(item)}\`` },
-  notes: ({ activation }) => [
+  body: { write: (item) => `- ${scopeInWords(item) || 'Any file'}: \`${itemPath(item)}\`` },
+  notes: (item) => [
     {
-      field: activation === 'globs' ? 'globs' : 'folder',
+      field: scopingField(item),
       fidelity: 'emulated',
       message: 'AGENTS.md names the files and points to the text. A copy would reach another tool twice.',
     },

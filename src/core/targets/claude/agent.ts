@@ -36,7 +36,7 @@ function handoffs(agent: Agent, context: Context): Emulation[] {
       withoutText: {
         field: 'handoffs',
         fidelity: 'dropped',
-        message: `${reason}, and added text is off for this file.`,
+        message: `${reason}. Troupe can add the next step to the prompt, but leaves this file as it is.`,
       },
     },
   ];

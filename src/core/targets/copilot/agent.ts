@@ -93,6 +93,7 @@ export const agent: Format<Agent> = {
     'argument-hint',
     'advancedOptions',
     'target',
+    'mode',
     'mcp-servers',
     'hooks',
     'deferred-tool-loading',

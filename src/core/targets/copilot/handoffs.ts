@@ -70,7 +70,7 @@ export function handoffEmulation(agent: Agent, context: Context): Emulation[] {
       withoutText: {
         field: 'handoffs',
         fidelity: 'dropped',
-        message: `${reason}. The others could get an instruction, but added text is off for this file.`,
+        message: `${reason}. For the others Troupe can add the next step to the prompt, but leaves this file as it is.`,
       },
     },
   ];

@@ -101,7 +101,7 @@ export const prompt: Format<Command> = {
     withoutFile: {
       field: 'command',
       fidelity: 'dropped',
-      message: `${LOCAL_ONLY}. The others could get a skill, but added text is off for this file.`,
+      message: `${LOCAL_ONLY}. For the others Troupe can add a skill, but does not do so unasked for an imported prompt.`,
     },
   },
 };

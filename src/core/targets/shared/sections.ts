@@ -44,7 +44,11 @@ export function examplesEmulation(examples: readonly Example[] | undefined): Emu
     {
       text: ['## Examples', ...blocks].join('\n\n'),
       withText: { field: 'examples', fidelity: 'emulated', message: 'Written as an Examples section.' },
-      withoutText: { field: 'examples', fidelity: 'dropped', message: 'Added text is switched off for this file.' },
+      withoutText: {
+        field: 'examples',
+        fidelity: 'dropped',
+        message: 'Troupe can add an Examples section, but leaves this file as it is.',
+      },
     },
   ];
 }
