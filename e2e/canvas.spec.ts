@@ -24,7 +24,7 @@ test('a subagent is connected by dragging, and removed with the Delete key', asy
   await page.keyboard.press('Delete');
   await expect(edge).toHaveCount(0);
   const zip = await studio.exportZip();
-  expect(zip.text('.troupe/agents/reviewer.md')).toContain('subagents: []');
+  expect(zip.text('.troupe/agents/reviewer.md')).not.toContain('subagents');
   expect(zip.text('.claude/agents/reviewer.md')).toContain('tools: ["Read", "Grep", "Glob"]');
 });
 
@@ -73,10 +73,11 @@ test('a moved agent stays moved after a reload, until Tidy', async ({ studio, pa
 
 test('an agent that is named but missing is drawn, and can be created', async ({ studio }) => {
   await studio.node('planner').click();
-  await studio.field('Subagents').fill('scout');
+  await studio.field('Subagents').fill('Code Scout');
   await studio.page.keyboard.press('Enter');
   await expect(studio.button('1 error · 0 warnings')).toBeVisible();
   await studio.button('Fit to view').click();
   await studio.button('Create it').click();
-  await expect(studio.item('scout')).toBeVisible();
+  await expect(studio.edge('Subagent from planner to code-scout')).toBeAttached();
+  await expect(studio.item('code-scout')).toHaveText('Code Scout');
 });

@@ -73,7 +73,8 @@ test('a skill is duplicated with its files, which can be edited and made executa
   await studio.field('Licence').fill('MIT');
   await studio.field('Add a key').fill('owner');
   await page.keyboard.press('Enter');
-  await studio.field('Value of owner').fill('billing');
+  await expect(studio.field('Value of owner')).toBeFocused();
+  await page.keyboard.type('billing');
 
   const newFile = page.getByLabel('New text file');
   await newFile.fill('../escape.sh');
@@ -137,4 +138,32 @@ test('an override is shown beside its field, lapses with it, and can be removed'
   await expect(page.getByText('No longer used for Copilot: model: Claude Sonnet 5')).toBeVisible();
   await studio.button('Remove the Copilot override of model').click();
   expect((await studio.exportZip()).text('.troupe/agents/scout.md')).not.toContain('Sonnet');
+});
+
+test('a rename can also replace the id where a text mentions it', async ({ studio, page }) => {
+  await studio.open('/edit/agents/researcher');
+  await studio.act('Rename');
+  await studio.field('Id').fill('scout');
+  await page.getByLabel('Also replace “researcher” in the text of Planner').check();
+  await studio.button('Rename').click();
+  await studio.item('planner').click();
+  await expect(studio.field('Prompt')).toHaveValue(/questions to the scout,/);
+});
+
+test('a list of tools comes back after a look at "All tools"', async ({ studio }) => {
+  await studio.open('/edit/agents/researcher');
+  await studio.field('Which tools').selectOption('All tools');
+  await expect(studio.column('Copilot')).not.toContainText('tools:');
+  await studio.field('Which tools').selectOption('Only these');
+  await expect(studio.column('Copilot')).toContainText('tools: ["read", "search", "web"]');
+});
+
+test('every screen says when troupe.yaml does not parse', async ({ studio, page }) => {
+  await studio.open('/settings?source=true');
+  await studio.clickLine('name:');
+  await page.keyboard.type(': x');
+  await studio.link('Workflow').click();
+  await expect(page.getByText('No tool gets files until troupe.yaml is mended.')).toBeVisible();
+  await studio.link('Open line 2').click();
+  await expect(studio.editor).toContainText('checkout-service: x');
 });

@@ -18,7 +18,7 @@ test('a note leads to the setting that mends it', async ({ studio }) => {
   await expect(studio.column('Copilot')).toContainText('model: claude-opus-5.5');
 });
 
-test("a target that is off can be turned on from its column, and an imported file's added text from its note", async ({
+test("a target that is off is previewed, and can be turned on from its column, and an imported file's added text from its note", async ({
   studio,
 }) => {
   await studio.chooseFiles({
@@ -26,10 +26,12 @@ test("a target that is off can be turned on from its column, and an imported fil
   });
   await studio.button('Open project').click();
   await studio.link('Preview').click();
+  await expect(studio.column('Claude Code')).toContainText('name: scout');
+  await expect(studio.link('1 target · 1 file')).toBeVisible();
   await studio.button('Turn on Claude Code').click();
-  await expect(studio.column('Claude Code')).toContainText('.claude/agents/scout.md');
+  await expect(studio.link('2 targets · 2 files')).toBeVisible();
   await expect(studio.column('Copilot')).not.toContainText('## Next step');
-  await studio.button('Add the text').click();
+  await studio.button('Add it').click();
   await expect(studio.column('Copilot')).toContainText('## Next step');
 });
 

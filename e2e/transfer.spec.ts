@@ -104,6 +104,7 @@ test('export lists the file that a rename leaves behind, and can mend a broken o
 test('a file edited by hand is kept in the zip until the user says to replace it', async ({ studio, page }) => {
   const { files } = await studio.exportZip();
   await studio.chooseFiles({ 'team.zip': zipOf({ ...files, '.claude/agents/planner.md': 'By hand.\n' }) });
+  await page.getByLabel('Take in what was changed').uncheck();
   await studio.button('Open project').click();
 
   await studio.button('Export').click();
@@ -122,4 +123,15 @@ test('a project with a source file too large to read is refused, not opened with
   await studio.chooseFiles({ 'team.zip': zipOf(files) });
   await expect(page.getByRole('dialog')).toContainText('.troupe/agents/big.md: It is 6 MB, over the limit of 5 MB');
   await expect(studio.button('Open project')).toBeDisabled();
+});
+
+test("opening a project takes in what was edited or added among the tools' files", async ({ studio, page }) => {
+  const first = await studio.exportZip();
+  const edited = first.text('.claude/agents/researcher.md').replace('300 words', '200 words');
+  const files = { ...first.files, '.claude/agents/researcher.md': edited, '.github/agents/scout.agent.md': SCOUT };
+  await studio.chooseFiles({ 'team.zip': zipOf(files) });
+  await expect(page.getByRole('list', { name: 'Edits taken in' })).toHaveText('.claude/agents/researcher.md');
+  await studio.button('Open project').click();
+  await expect(studio.node('scout')).toBeVisible();
+  expect((await studio.exportZip()).text('.github/agents/researcher.agent.md')).toContain('200 words');
 });

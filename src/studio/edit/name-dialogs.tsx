@@ -1,16 +1,18 @@
 import { type ReactNode, useId, useState } from 'react';
-import { slugify } from '../../core/model/ids';
+import { isId, slugify } from '../../core/model/ids';
 import { type ItemKey, idsOf, KIND_NOUNS, type Kind } from '../../core/model/items';
 import { referencesOf } from '../../core/model/references';
+import type { Edit } from '../../core/source/edits';
 import { itemPath } from '../../core/source/paths';
-import { count } from '../../core/words';
+import { count, listSome } from '../../core/words';
 import { placeOfItem, useGo, usePlace } from '../state/location';
 import { closeDialog } from '../state/overlays';
 import { edit, useBuild } from '../state/store';
 import { Button } from '../ui/button';
+import { Checkbox } from '../ui/checkbox';
 import { Dialog } from '../ui/dialog';
 import { createItem } from './actions';
-import { KIND_INFO } from './kinds';
+import { KIND_INFO, listLabel } from './kinds';
 
 interface NameDialogProps {
   kind: Kind;
@@ -20,9 +22,19 @@ interface NameDialogProps {
   action: string;
   initial: string;
   onSubmit: (item: ItemKey, name: string) => void;
+  children?: ReactNode;
 }
 
-function NameDialog({ kind, title, description, label, action, initial, onSubmit }: NameDialogProps): ReactNode {
+function NameDialog({
+  kind,
+  title,
+  description,
+  label,
+  action,
+  initial,
+  onSubmit,
+  children,
+}: NameDialogProps): ReactNode {
   const { project } = useBuild();
   const [name, setName] = useState(initial);
   const formId = useId();
@@ -67,6 +79,7 @@ function NameDialog({ kind, title, description, label, action, initial, onSubmit
           {!isTaken && !hasNoId && <code>{itemPath({ kind, id: item.id || '…' })}</code>}
         </p>
       </form>
+      {children}
     </Dialog>
   );
 }
@@ -95,6 +108,14 @@ export function RenameDialog({ item }: { item: ItemKey }): ReactNode {
   const place = usePlace();
   const go = useGo();
   const references = project.items.flatMap(referencesOf).filter(({ kind, id }) => kind === item.kind && id === item.id);
+  // An id with no hyphen may well be an ordinary word, so only the user can say whether it means the item.
+  const [replacesMentions, setReplacesMentions] = useState(item.id.includes('-'));
+  const mention = new RegExp(`(?<![\\w-])${slugify(item.id)}(?![\\w-])`, 'g');
+  const mentioning = project.items.filter(({ body }) => isId(item.id) && body.search(mention) >= 0);
+  const rewrites = (id: string): Edit[] =>
+    replacesMentions
+      ? mentioning.map((other) => ({ type: 'setBody', item: other, body: other.body.replace(mention, id) }))
+      : [];
   return (
     <NameDialog
       kind={item.kind}
@@ -104,9 +125,15 @@ export function RenameDialog({ item }: { item: ItemKey }): ReactNode {
       action="Rename"
       initial={item.id}
       onSubmit={(renamed) => {
-        edit({ type: 'rename', item, id: renamed.id }, { label: `renaming ${item.id}` });
+        edit([...rewrites(renamed.id), { type: 'rename', item, id: renamed.id }], { label: `renaming ${item.id}` });
         go(placeOfItem(place, renamed), { replace: true });
       }}
-    />
+    >
+      {mentioning.length > 0 && (
+        <Checkbox checked={replacesMentions} onChange={setReplacesMentions}>
+          Also replace “{item.id}” in the text of {listSome(mentioning.map(listLabel))}
+        </Checkbox>
+      )}
+    </NameDialog>
   );
 }

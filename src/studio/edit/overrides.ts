@@ -35,8 +35,11 @@ export function fieldOverrides(item: Item, project: Project): FieldOverride[] {
         state === 'fitted' ? Object.fromEntries(Object.keys(own).map((key) => [key, doc.head[key] ?? null])) : own;
       return [{ target, field: field.name, values, state }];
     });
-    const { $extraTools } = override;
-    return $extraTools ? [...found, { target, field: 'tools', values: { $extraTools }, state: 'applied' }] : found;
+    const { $extraTools, $body, $refines } = override;
+    if ($extraTools) found.push({ target, field: 'tools', values: { $extraTools }, state: 'applied' });
+    if ($body !== undefined && !$refines?.includes('body'))
+      found.push({ target, field: 'body', values: { $body }, state: 'applied' });
+    return found;
   });
 }
 

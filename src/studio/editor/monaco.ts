@@ -49,9 +49,9 @@ monaco.languages.setMonarchTokensProvider(FRONTMATTER, {
   },
 });
 
-// An embedded language gets its colours but not its settings.
-monaco.languages.setLanguageConfiguration('yaml', {
-  autoClosingPairs: ['[]', '{}', '""'].map(([open = '', close = '']) => ({ open, close })),
+// An embedded language lends its colours but not its settings.
+monaco.languages.setLanguageConfiguration(FRONTMATTER, {
+  autoClosingPairs: ['[]', '{}'].map(([open = '', close = '']) => ({ open, close })),
 });
 
 monaco.languages.registerCompletionItemProvider([FRONTMATTER, 'yaml', 'markdown'], {

@@ -1,47 +1,89 @@
-import { CircleSlash, Power } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { CircleSlash } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { Build } from '../../core/build';
-import { findItem, type ItemKey, isLeftOut, refOf } from '../../core/model/items';
+import { compile } from '../../core/compile/compile';
+import type { Compiled } from '../../core/compile/types';
+import { findItem, type Item, type ItemKey, isLeftOut, refOf } from '../../core/model/items';
+import { dirname } from '../../core/paths';
+import { targetsByIds } from '../../core/targets';
 import type { Target } from '../../core/targets/types';
 import { Select } from '../edit/fields/inputs';
 import { setTargetEnabled } from '../edit/target-choices';
+import { usePlace } from '../state/location';
 import { Badge } from '../ui/badge';
-import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
 import { CodeView } from './code-view';
 import { CopyButton } from './copy-button';
 import { NoteList } from './note-list';
 
+/**
+ * What one item would give if a target were on. The other items take part only by name, and the item is copied so
+ * that its cached result for the real targets stays.
+ */
+function tryOut({ project, targets }: Build, item: Item, target: Target): Compiled {
+  const others = [...project.items.filter((other) => other !== item), ...project.unreadable];
+  return compile(
+    { ...project, items: [{ ...item }], unreadable: others },
+    targetsByIds([...targets, target].map(({ id }) => id)),
+  );
+}
+
+/** The files that a tool gets an item from, then a skill's bundled files. */
+function pathsOf({ sources, outputs }: Compiled, item: ItemKey, target: Target): string[] {
+  const main = sources.get(refOf(item))?.get(target.id) ?? [];
+  const isBundled = (path: string): boolean =>
+    !main.includes(path) && main.some((skill) => path.startsWith(`${dirname(skill)}/`));
+  return [...main, ...(item.kind === 'skills' ? [...outputs.keys()].filter(isBundled) : [])];
+}
+
 /** What one tool gets for one item, exactly as an export would have it. */
 export function Column({ build, itemKey, target }: { build: Build; itemKey: ItemKey; target: Target }): ReactNode {
   const [chosen, setChosen] = useState<string>();
-  const { project, compiled, plan, targets } = build;
+  const { file: bundled } = usePlace();
   const ref = refOf(itemKey);
-  const item = findItem(project, itemKey);
-  const paths = compiled.sources.get(ref)?.get(target.id) ?? [];
-  const path = paths.find((candidate) => candidate === chosen) ?? paths[0];
+  const item = findItem(build.project, itemKey);
+  const isOff = build.project.config !== undefined && !build.targets.includes(target);
+  const compiled = useMemo(
+    () => (isOff && item ? tryOut(build, item, target) : build.compiled),
+    [build, item, target, isOff],
+  );
+
+  const paths = pathsOf(compiled, itemKey, target);
+  const path = paths.find((each) => (bundled ? each.endsWith(`/${bundled}`) : each === chosen)) ?? paths[0];
   const output = compiled.outputs.get(path ?? '');
-  const planned = plan.files.find((file) => file.path === path);
-  const file = planned?.file ?? output?.file;
+  const planned = build.plan.files.find((file) => file.path === path);
+  const file = (isOff ? undefined : planned?.file) ?? output?.file;
   const notes = compiled.notes.filter((note) => note.item === ref && note.target === target.id);
   const ownPart = output?.parts && output.parts.length > 1 ? output.parts.find((part) => part.item === ref) : undefined;
-  const isEnabled = targets.includes(target);
 
   return (
     <section className="column" aria-label={target.label}>
       <header>
         <div className="row">
           <h3 className="grow truncate">{target.label}</h3>
-          {planned?.action === 'conflict' && (
+          {isOff && (
+            <>
+              <Badge title="This is what it would get. The project writes no files for it yet.">not exported</Badge>
+              <button
+                type="button"
+                className="link"
+                aria-label={`Turn on ${target.label}`}
+                onClick={() => setTargetEnabled(target.id, true)}
+              >
+                Turn on
+              </button>
+            </>
+          )}
+          {!isOff && planned?.action === 'conflict' && (
             <Badge tone="danger" title={planned.reason}>
               conflict
             </Badge>
           )}
-          {paths.length > 1 && <Badge>{paths.length} files</Badge>}
+          {!isOff && paths.length > 1 && <Badge>{paths.length} files</Badge>}
           {path && file && <CopyButton path={path} file={file} />}
         </div>
         <code className="column-path muted truncate" title={path}>
-          {path && paths.length > 1 ? (
+          {path && paths.length > 1 && !bundled ? (
             <Select
               quiet
               aria-label={`${target.label} file`}
@@ -54,7 +96,7 @@ export function Column({ build, itemKey, target }: { build: Build; itemKey: Item
           )}
         </code>
       </header>
-      {path && file && (
+      {path && file ? (
         <CodeView
           key={path}
           path={path}
@@ -62,24 +104,14 @@ export function Column({ build, itemKey, target }: { build: Build; itemKey: Item
           marked={ownPart?.doc.body ?? output?.meaning?.added}
           reveal={ownPart !== undefined}
         />
-      )}
-      {!isEnabled && project.config && (
-        <Empty
-          icon={Power}
-          title={`${target.label} is off`}
-          actions={<Button onClick={() => setTargetEnabled(target.id, true)}>Turn on {target.label}</Button>}
-        >
-          This project writes no files for it.
-        </Empty>
-      )}
-      {isEnabled && !file && (
+      ) : (
         <Empty icon={CircleSlash} title="No file">
           {item && isLeftOut(item, target.id)
             ? `It is left out of ${target.label}.`
             : 'There is nothing to show until the source parses.'}
         </Empty>
       )}
-      {isEnabled && item && (
+      {item && (
         // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so a keyboard must reach it
         <footer tabIndex={0}>
           <NoteList notes={notes} />

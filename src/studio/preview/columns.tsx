@@ -1,7 +1,7 @@
 import { Check, Columns3 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { findItem, type ItemKey, refOf } from '../../core/model/items';
-import { CONFIG_PATH, itemPath } from '../../core/source/paths';
+import { itemPath } from '../../core/source/paths';
 import { TARGETS, targetsByIds } from '../../core/targets';
 import type { Target } from '../../core/targets/types';
 import { unique } from '../../core/values';
@@ -57,9 +57,7 @@ export function Columns({ item, usual }: { item: ItemKey; usual: number }): Reac
   const isReadable = build.project.config !== undefined && findItem(build.project, item) !== undefined;
   const [lastGood, setLastGood] = useState(build);
   if (isReadable && lastGood !== build) setLastGood(build);
-  const fault = build.problems.find(
-    ({ file, severity }) => severity === 'error' && (file === CONFIG_PATH || file === itemPath(item)),
-  );
+  const fault = build.problems.find(({ file, severity }) => severity === 'error' && file === itemPath(item));
 
   if (shown.length === 0) {
     return (

@@ -41,7 +41,7 @@ function Remedy({ note }: { note: Note }): ReactNode {
     case 'emulate':
       return (
         <button type="button" className="link" onClick={() => addText(note)}>
-          Add the text
+          Add it
         </button>
       );
     case undefined:

@@ -5,6 +5,7 @@ import { Dialogs } from './dialogs';
 import { DropVeil } from './drop-veil';
 import { ProblemsPanel } from './problems-panel';
 import { SaveAlert } from './save-alert';
+import { SettingsAlert } from './settings-alert';
 import { Sidebar } from './sidebar';
 import { StatusBar } from './status-bar';
 import { Toaster } from './toaster';
@@ -16,6 +17,7 @@ export function Shell(): ReactNode {
     <div className="shell">
       <TopBar />
       <SaveAlert />
+      <SettingsAlert />
       <div className="shell-body">
         <Sidebar />
         <main>

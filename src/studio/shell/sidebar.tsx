@@ -18,7 +18,7 @@ export function Sidebar(): ReactNode {
   const wanted = filter.trim().toLowerCase();
   const shown = [...project.items, ...project.unreadable]
     .filter((item) => `${listLabel(item)} ${item.id}`.toLowerCase().includes(wanted))
-    .toSorted((a, b) => a.id.localeCompare(b.id));
+    .toSorted((a, b) => listLabel(a).localeCompare(listLabel(b)));
   const byKind = groupBy(shown, ({ kind }) => kind);
 
   return (

@@ -7,6 +7,7 @@ import { NEEDS_REPAIR } from '../../core/plan/reconcile';
 import { targetLabel } from '../../core/targets';
 import { groupBy, unique } from '../../core/values';
 import { count, listSome } from '../../core/words';
+import { FieldGroup } from '../edit/fields/field';
 import { TargetChoices } from '../edit/target-choices';
 import { closeDialog, showToast } from '../state/overlays';
 import { amend, useBuild, useWorkspace } from '../state/store';
@@ -63,7 +64,14 @@ export function ExportDialog(): ReactNode {
       description="A zip of each tool's files and .troupe/. Unpack it in the root of your repository."
       footer={footer}
     >
-      {project.config && <TargetChoices enabled={project.config.targets} />}
+      {project.config && (
+        <FieldGroup
+          label="Write files for"
+          hint="This is a setting of the project. A tool that is turned off no longer has files."
+        >
+          <TargetChoices enabled={project.config.targets} />
+        </FieldGroup>
+      )}
       {blocked && <Notice tone="danger">The tools' files cannot be built until the errors below are mended.</Notice>}
       <div className="stack">
         <FileList
@@ -73,10 +81,11 @@ export function ExportDialog(): ReactNode {
           rows={errors.map(({ file, line, message }) => [`${file}:${line}`, message])}
         >
           {project.unreadable.length > 0 &&
-            'A source file that does not parse is exported as it is, with the files it gave earlier.'}
+            'A source file that does not parse is exported as it is. The tools get no new files for it until it is mended.'}
         </FileList>
         <FileList
           title="Restrictions that a tool will not enforce"
+          total={[...widened.values()].flat().length}
           tone="danger"
           open
           rows={[...widened].map(([message, notes]) => [listSome(notes.map(({ item }) => item)), message])}
@@ -87,8 +96,10 @@ export function ExportDialog(): ReactNode {
         <FileList title="To delete from your repository" tone="warning" open rows={paths('delete')}>
           Unpacking a zip deletes nothing. Remove these yourself, or run <code>troupe build</code> afterwards.
         </FileList>
-        <FileList title="New" tone="success" rows={paths('create')} />
-        <FileList title="Changed" tone="info" rows={paths('update')} />
+        <FileList title="New" tone="success" rows={paths('create')}>
+          Unpacking replaces whatever has one of these names, symbolic links included, which a browser cannot see.
+        </FileList>
+        <FileList title="Changed" tone="info" open rows={paths('update')} />
         <FileList title="Unchanged" rows={paths('unchanged')} />
       </div>
       {conflicts.length > 0 && (

@@ -7,19 +7,21 @@ interface FileListProps {
   title: string;
   tone?: Tone;
   rows: readonly (readonly [name: string, detail?: string])[];
+  /** Where a row stands for several things. */
+  total?: number;
   open?: boolean;
   /** Says what the rows mean for the user. */
   children?: ReactNode;
 }
 
-export function FileList({ title, tone, rows, open, children }: FileListProps): ReactNode {
+export function FileList({ title, tone, rows, total = rows.length, open, children }: FileListProps): ReactNode {
   if (rows.length === 0) return null;
   return (
     <details className="file-list" open={open}>
       <summary>
         <ChevronRight />
         {title}
-        <Badge tone={tone}>{rows.length}</Badge>
+        <Badge tone={tone}>{total}</Badge>
       </summary>
       {children && <p className="muted small">{children}</p>}
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so a keyboard must reach it */}

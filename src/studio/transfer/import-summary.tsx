@@ -1,9 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { describeItems } from '../../core/import/summary';
-import type { Problem } from '../../core/problem';
-import { targetLabel } from '../../core/targets';
-import { groupBy, unique } from '../../core/values';
-import { count, listWords } from '../../core/words';
 import { useGo } from '../state/location';
 import { closeDialog, openDialog, showToast } from '../state/overlays';
 import { commit, useBuild, useWorkspace } from '../state/store';
@@ -13,8 +9,15 @@ import { Button } from '../ui/button';
 import { Checkbox } from '../ui/checkbox';
 import { Dialog } from '../ui/dialog';
 import { describeFailure } from './failure';
-import { FileList } from './file-list';
-import { isTroupeProject, type Proposal, proposeAdding, proposeReplacing, type Upload } from './proposal';
+import { FileLists, Findings } from './findings';
+import {
+  isTroupeProject,
+  type Proposal,
+  proposeAdding,
+  proposeCatchingUp,
+  proposeReplacing,
+  type Upload,
+} from './proposal';
 
 export function ImportSummary({ upload }: { upload: Upload }): ReactNode {
   const current = useWorkspace();
@@ -31,13 +34,15 @@ export function ImportSummary({ upload }: { upload: Upload }): ReactNode {
       return describeFailure(error);
     }
   }, [adds, upload, current]);
+  const caughtUp = useMemo(() => (isTroupeProject(upload) ? proposeCatchingUp(upload) : undefined), [upload]);
+  const [catchesUp, setCatchesUp] = useState(true);
   const ready =
     typeof proposal !== 'string' && (isTroupeProject(upload) || proposal.read.length + proposal.pulled.length > 0)
       ? proposal
       : undefined;
 
   function accept({ workspace, read }: Proposal): void {
-    commit(workspace, { label: 'the import' });
+    commit(caughtUp && catchesUp ? caughtUp.workspace : workspace, { label: 'the import' });
     closeDialog();
     go({ screen: adds || read.some(({ item }) => item.startsWith('agents/')) ? 'workflow' : 'edit' });
     showToast({ message: read.length > 0 ? `Imported ${describeItems(read)}` : 'Imported', undoable: true });
@@ -64,6 +69,14 @@ export function ImportSummary({ upload }: { upload: Upload }): ReactNode {
       ) : (
         <Findings proposal={proposal} isProject={isTroupeProject(upload)} />
       )}
+      {ready && caughtUp && (
+        <>
+          <Checkbox checked={catchesUp} onChange={setCatchesUp}>
+            Take in what was changed in the tools' files since Troupe last wrote them
+          </Checkbox>
+          {catchesUp && <FileLists proposal={{ ...caughtUp, skipped: [] }} readTitle="New files" open />}
+        </>
+      )}
       {canAdd && upload.snapshot.files.size > 0 && (
         <fieldset className="choices" aria-label="What to do with the open project">
           <Checkbox group="mode" checked={!adds} onChange={() => setAdds(false)}>
@@ -80,52 +93,5 @@ export function ImportSummary({ upload }: { upload: Upload }): ReactNode {
         </Notice>
       )}
     </Dialog>
-  );
-}
-
-function Findings({ proposal, isProject }: { proposal: Proposal; isProject: boolean }): ReactNode {
-  const { read, pulled, repaired, skipped, problems } = proposal;
-  const located = (list: readonly Problem[]): [string, string][] =>
-    list.map(({ file, line, message }) => [`${file}:${line}`, message]);
-  const merged = [...groupBy(read, ({ item }) => item).values()].filter((files) => files.length > 1).length;
-  const tools = listWords(unique(read.map(({ target }) => targetLabel(target))));
-  const isEmpty = !isProject && read.length + pulled.length === 0;
-  return (
-    <>
-      {isEmpty && (
-        <Notice tone="warning">
-          There is nothing new to import here. Choose the folder that holds .claude, .github or AGENTS.md.
-        </Notice>
-      )}
-      {(read.length > 0 || isProject) && (
-        <Notice tone="success">
-          <strong>{describeItems(read)}</strong>
-          {isProject ? ' in a Troupe project, which opens as it is.' : ` from ${tools}.`}
-          {merged > 0 && ` ${count(merged, 'item')} stood in more than one tool, and each is now one.`}
-        </Notice>
-      )}
-      <div className="stack">
-        <FileList
-          title="Read"
-          tone="success"
-          rows={read.map(({ path, item }) => [path, isProject ? undefined : `→ ${item}`])}
-        />
-        <FileList
-          title="Edits taken in"
-          tone="success"
-          open
-          rows={pulled.map(({ path, item }) => [path, `→ ${item}`])}
-        />
-        <FileList title="Repaired" tone="warning" open rows={located(repaired)}>
-          These were read as their authors meant them. Export can mend the files too.
-        </FileList>
-        <FileList title="Worth a look" tone="warning" open={repaired.length === 0} rows={located(problems)} />
-        <FileList
-          title="Skipped"
-          open={isEmpty || skipped.some(({ unreadable }) => unreadable)}
-          rows={skipped.map(({ path, reason }) => [path, reason])}
-        />
-      </div>
-    </>
   );
 }

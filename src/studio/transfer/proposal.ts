@@ -1,6 +1,7 @@
 import { type FileData, type FileTree, hashOf, type Snapshot } from '../../core/files';
 import { type ImportResult, importFiles } from '../../core/import/import';
 import { refOf } from '../../core/model/items';
+import { TroupeError } from '../../core/problem';
 import { parseLock } from '../../core/source/lock';
 import { parseProject } from '../../core/source/parse';
 import { CONFIG_PATH, isSourcePath, itemPath, LOCK_PATH } from '../../core/source/paths';
@@ -46,6 +47,19 @@ export function proposeReplacing(upload: Upload): Proposal {
     skipped: [...(snapshot.skipped ?? [])],
     problems: [...problems],
   };
+}
+
+/** A Troupe project whose tools' files were edited or added to, with that taken in. Nothing, if there is none. */
+export function proposeCatchingUp({ snapshot }: Upload): Proposal | undefined {
+  try {
+    const { source, ...summary } = importFiles(snapshot);
+    if (summary.read.length + summary.pulled.length + summary.problems.length === 0) return undefined;
+    return { ...summary, workspace: { source, base: toolFiles(snapshot.files), welcome: false } };
+  } catch (error) {
+    // The settings or the lock cannot be read. The project still opens, and shows why.
+    if (error instanceof TroupeError) return undefined;
+    throw error;
+  }
 }
 
 export function proposeAdding({ snapshot }: Upload, current: Workspace): Proposal {

@@ -1,11 +1,10 @@
 import { Handle, type Node, type NodeProps, Position, useConnection } from '@xyflow/react';
 import { memo, type ReactNode } from 'react';
-import { isId } from '../../core/model/ids';
 import { type Agent, displayName } from '../../core/model/items';
 import { isCapability } from '../../core/model/tools';
 import type { Problem } from '../../core/problem';
 import type { Member } from '../../core/workflow/graph';
-import { createItem } from '../edit/actions';
+import { createMissing } from '../edit/actions';
 import { Badge, ProblemBadge } from '../ui/badge';
 
 export type AgentNode = Node<{ member: Member; problems: readonly Problem[] | undefined }, 'agent'>;
@@ -57,12 +56,8 @@ export const AgentNodeView = memo(function AgentNodeView({
       <p>{member.status === 'agent' ? member.agent.description : ABSENCES[member.status]}</p>
       <div className="chips">
         {agent && <ToolChips tools={agent.tools} />}
-        {member.status === 'missing' && isId(member.id) && (
-          <button
-            type="button"
-            className="link small nodrag"
-            onClick={() => createItem({ kind: 'agents', id: member.id })}
-          >
+        {member.status === 'missing' && (
+          <button type="button" className="link small nodrag" onClick={() => createMissing(member.id)}>
             Create it
           </button>
         )}

@@ -1,8 +1,11 @@
 import { Link as RouterLink } from '@tanstack/react-router';
-import { Trash2 } from 'lucide-react';
+import { SearchX, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Agent, displayName, refOf } from '../../core/model/items';
+import { unique } from '../../core/values';
+import { listSome } from '../../core/words';
 import type { Graph, Link } from '../../core/workflow/graph';
+import { createMissing } from '../edit/actions';
 import { FieldGroup } from '../edit/fields/field';
 import { HandoffControls } from '../edit/fields/team-fields';
 import { ItemPanel } from '../edit/item-panel';
@@ -10,6 +13,7 @@ import { NoteList } from '../preview/note-list';
 import { linkTo, useGo, usePlace } from '../state/location';
 import { useBuild } from '../state/store';
 import { Button } from '../ui/button';
+import { Empty } from '../ui/empty';
 import { Overview } from './overview';
 import { agentIn, deleteLink } from './selection';
 
@@ -19,6 +23,15 @@ export function Inspector({ graph }: { graph: Graph }): ReactNode {
   const owner = agentIn(graph, link?.from);
   if (link && owner) return <LinkPanel key={link.id} link={link} owner={owner} next={agentIn(graph, link.to)} />;
   const status = graph.members.find(({ id }) => id === item?.id)?.status;
+  if (item && status === 'missing') {
+    const create = <Button onClick={() => createMissing(item.id)}>Create {item.id}</Button>;
+    const callers = unique(graph.links.filter(({ to }) => to === item.id).map(({ from }) => from));
+    return (
+      <Empty icon={SearchX} title={`There is no agent “${item.id}”`} actions={create}>
+        It is named by {listSome(callers)}. Create it, or select the line to it and remove that.
+      </Empty>
+    );
+  }
   return item && (status === 'agent' || status === 'unreadable') ? (
     <ItemPanel itemKey={item} />
   ) : (

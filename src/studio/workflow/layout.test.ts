@@ -54,3 +54,12 @@ test('agents placed by hand stay, and the others go below them', () => {
   expect(positions.get('planner')).toEqual({ x: 500, y: 900 });
   expect(positions.get('builder')?.y).toBeGreaterThan(900 + NODE.height);
 });
+
+test('many lone agents fill an area about as wide as the canvas, not a column', () => {
+  const members = Array.from({ length: 75 }, (_, index) => ({ id: `a${index}`, status: 'missing' as const }));
+  const points = [...autoLayout({ members, links: [] }).positions.values()];
+  const ratio =
+    (Math.max(...points.map(({ x }) => x)) + NODE.width) / (Math.max(...points.map(({ y }) => y)) + NODE.height);
+  expect(ratio).toBeGreaterThan(0.9);
+  expect(ratio).toBeLessThan(1.6);
+});

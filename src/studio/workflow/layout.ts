@@ -3,13 +3,7 @@ import type { Point, Positions } from '../../core/source/layout';
 import { groupBy, unique } from '../../core/values';
 import type { Graph, Link } from '../../core/workflow/graph';
 import { type Course, NODE, type Route, routeLinks } from './geometry';
-
-export interface AutoLayout {
-  positions: Positions;
-  courses: ReadonlyMap<string, Course>;
-}
-
-const GAP = 32;
+import { type AutoLayout, GAP, pack } from './pack';
 
 /** Every label gets the same room, so that typing in one never moves the nodes. */
 const LABEL = { width: 84, height: 24 };
@@ -19,22 +13,26 @@ export function shapeOf({ members, links }: Graph): string {
   return JSON.stringify([members.map(({ id }) => id), links.map(({ id, to }) => [id, to])]);
 }
 
-/** Connected agents flow from left to right. The rest are packed into a grid below them. */
+/** Each group of connected agents flows from left to right. The groups, and then the lone agents, are packed in rows. */
 export function autoLayout({ members, links }: Graph): AutoLayout {
-  const between = links.filter(({ from, to }) => from !== to);
-  const { positions, courses } = rowWithHelpers(between) ?? layered(between);
-  const floor = [...courses.values()].reduce(
-    (lowest, { via }) => Math.max(lowest, ...via.map(({ y }) => y)),
-    -Infinity,
+  const groups = connectedGroups(links.filter(({ from, to }) => from !== to)).map(
+    (group) => rowWithHelpers(group) ?? layered(group),
   );
-  return {
-    positions: withGrid(
-      positions,
-      members.map(({ id }) => id),
-      floor,
-    ),
-    courses,
+  const lone = members.filter(({ id }) => !groups.some(({ positions }) => positions.has(id)));
+  return pack([
+    ...groups,
+    ...lone.map(({ id }) => ({ positions: new Map([[id, { x: 0, y: 0 }]]), courses: new Map() })),
+  ]);
+}
+
+function connectedGroups(links: readonly Link[]): Link[][] {
+  const leaders = new Map<string, string>();
+  const leaderOf = (id: string): string => {
+    const next = leaders.get(id);
+    return next === undefined ? id : leaderOf(next);
   };
+  for (const { from, to } of links) if (leaderOf(from) !== leaderOf(to)) leaders.set(leaderOf(to), leaderOf(from));
+  return [...groupBy(links, ({ from }) => leaderOf(from)).values()];
 }
 
 function layered(links: readonly Link[], ids = unique(links.flatMap(({ from, to }) => [from, to]))): AutoLayout {
@@ -97,12 +95,12 @@ function rowWithHelpers(links: readonly Link[]): AutoLayout | undefined {
   return { positions: new Map([...row.positions, ...helpers]), courses: row.courses };
 }
 
-/** Gives a place to each id that has none, in rows below all the others and below `floor`. */
-function withGrid(placed: Positions, ids: readonly string[], floor = -Infinity): Positions {
+/** Gives a place to each id that has none, in rows below all the others. */
+function withGrid(placed: Positions, ids: readonly string[]): Positions {
   const points = [...placed.values()];
   const loose = ids.filter((id) => !placed.has(id));
-  const left = points.length > 0 ? Math.min(...points.map(({ x }) => x)) : 0;
-  const top = points.length > 0 ? Math.round(Math.max(floor, ...points.map(({ y }) => y + NODE.height))) + 2 * GAP : 0;
+  const left = Math.min(...points.map(({ x }) => x));
+  const top = Math.max(...points.map(({ y }) => y)) + NODE.height + 2 * GAP;
   const span = Math.max(0, ...points.map(({ x }) => x - left)) + NODE.width;
   const columns = Math.max(Math.ceil(Math.sqrt(loose.length * 0.6)), Math.floor((span + GAP) / (NODE.width + GAP)));
   const cell = (index: number): Point => ({

@@ -8,8 +8,9 @@ import { usePlace } from '../state/location';
 import { useBuild, useSourceFile } from '../state/store';
 import type { AgentNode } from './agent-node';
 import { NODE } from './geometry';
-import { type AutoLayout, arrange, autoLayout, shapeOf } from './layout';
+import { arrange, autoLayout, shapeOf } from './layout';
 import type { LinkEdge } from './link-edge';
+import type { AutoLayout } from './pack';
 
 const layouts = createCache<object, AutoLayout>();
 

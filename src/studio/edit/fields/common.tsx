@@ -66,7 +66,7 @@ export function BodyField({
   const setBody = (body = ''): void =>
     edit({ type: 'setBody', item, body }, { label: `typing in ${item.id}`, field: `${refOf(item)} body` });
   return (
-    <Field label={label} hint={hint}>
+    <Field label={label} name="body" hint={hint}>
       {(id) => <TextArea id={id} code tall placeholder={placeholder} value={item.body} onChange={setBody} />}
     </Field>
   );

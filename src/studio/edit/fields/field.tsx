@@ -125,20 +125,36 @@ function Footnotes({ name, hint }: Pick<FieldProps, 'name' | 'hint'>): ReactNode
 function describe({ values }: FieldOverride): string {
   return Object.entries(values)
     .map(([key, value]) => {
-      if (key === '$extraTools') return value === 'all' ? 'every tool' : `also ${showValue(value)}`;
       return value === null ? `no ${key}` : `${key}: ${showValue(value)}`;
     })
     .join('; ');
 }
 
+function OverrideText({ override }: { override: FieldOverride }): ReactNode {
+  const { target, values, state } = override;
+  if ('$body' in values) {
+    return (
+      <span className="toned" data-tone="warning">
+        Edits here do not reach {target.label}. It has its own text, under “In each tool”.
+      </span>
+    );
+  }
+  if (values.$extraTools === 'all') return `In ${target.label} it has every tool.`;
+  if (Array.isArray(values.$extraTools)) return `In ${target.label} it also has ${values.$extraTools.join(', ')}.`;
+  return (
+    <>
+      {state === 'lapsed' ? `No longer used for ${target.label}: ` : `${target.label} gets `}
+      <code title={describe(override)}>{describe(override)}</code>
+    </>
+  );
+}
+
 function OverrideLine({ item, override }: { item: Item; override: FieldOverride }): ReactNode {
-  const { target, field, state } = override;
-  const text = describe(override);
+  const { target, field } = override;
   return (
     <div className="override">
-      <p className="grow" title={text}>
-        {state === 'lapsed' ? `No longer used for ${target.label}: ` : `${target.label} gets `}
-        <code>{text}</code>
+      <p className="grow">
+        <OverrideText override={override} />
       </p>
       <IconButton
         icon={X}

@@ -1,5 +1,7 @@
 import { X } from 'lucide-react';
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { type ComponentProps, type KeyboardEvent, type ReactNode, type Ref, useId, useState } from 'react';
+import { splitOutsideBrackets } from '../../../core/syntax/lists';
+import { unique } from '../../../core/values';
 
 type Plain = Pick<ComponentProps<'input'>, 'id' | 'placeholder' | 'aria-label'>;
 
@@ -55,7 +57,7 @@ export function CheckedInput({
   check,
   onChange,
   ...props
-}: Plain & { value: string; check?: Check; onChange: (text: string) => void }): ReactNode {
+}: Plain & { ref?: Ref<HTMLInputElement>; value: string; check?: Check; onChange: (text: string) => void }): ReactNode {
   const [draft, setDraft] = useState<string>();
   const complaint = draft === undefined ? undefined : check?.(draft);
   return (
@@ -139,7 +141,7 @@ export function TokenInput({ values, suggestions = [], check, onChange, ...props
   const listId = useId();
   const { complaint, add, input } = useAdding({
     check,
-    onAdd: (text) => !values.includes(text) && onChange([...values, text]),
+    onAdd: (text) => onChange(unique([...values, ...splitOutsideBrackets(text)])),
   });
   return (
     <>

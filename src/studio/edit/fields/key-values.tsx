@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { type Data, filterData } from '../../../core/values';
 import { IconButton } from '../../ui/button';
 import { AddInput, CheckedInput } from './inputs';
@@ -13,8 +13,14 @@ interface KeyValuesProps {
   onChange: (values: Data, typing: boolean) => void;
 }
 
+/** Waits a moment, so that the box the key was typed in is empty by the time it loses the focus. */
+function focus(input: HTMLInputElement | null): void {
+  queueMicrotask(() => input?.focus());
+}
+
 /** A map with free keys. Each value is one line of YAML. */
 export function KeyValues({ values, addLabel, hidden, onChange }: KeyValuesProps): ReactNode {
+  const [added, setAdded] = useState<string>();
   const shown = Object.entries(values).filter(([key]) => !hidden?.(key));
   const check = (key: string): string | undefined => {
     if (hidden?.(key)) return `"${key}" has a control of its own.`;
@@ -28,6 +34,7 @@ export function KeyValues({ values, addLabel, hidden, onChange }: KeyValuesProps
             {key}
           </code>
           <CheckedInput
+            ref={key === added ? focus : undefined}
             aria-label={`Value of ${key}`}
             value={showValue(value)}
             onChange={(text) => onChange({ ...values, [key]: readValue(text) }, true)}
@@ -44,7 +51,14 @@ export function KeyValues({ values, addLabel, hidden, onChange }: KeyValuesProps
           />
         </div>
       ))}
-      <AddInput label={addLabel} check={check} onAdd={(key) => onChange({ ...values, [key]: '' }, false)} />
+      <AddInput
+        label={addLabel}
+        check={check}
+        onAdd={(key) => {
+          setAdded(key);
+          onChange({ ...values, [key]: '' }, false);
+        }}
+      />
     </>
   );
 }

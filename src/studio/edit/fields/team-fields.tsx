@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { type Agent, type Handoff, idsOf } from '../../../core/model/items';
 import { allows } from '../../../core/model/tools';
 import { targetLabel } from '../../../core/targets';
+import { subagentsValue } from '../../../core/workflow/graph';
 import { useBuild } from '../../state/store';
 import { Checkbox } from '../../ui/checkbox';
 import { setFields, unlessEmpty } from '../actions';
@@ -57,7 +58,7 @@ export function SubagentsField({ agent }: { agent: Agent }): ReactNode {
           placeholder="Add an agent…"
           values={subagents ?? []}
           suggestions={others}
-          onChange={(values) => setFields(agent, { subagents: values })}
+          onChange={(values) => setFields(agent, { subagents: subagentsValue(agent, values) })}
         />
       )}
     </Field>

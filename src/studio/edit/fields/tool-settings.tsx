@@ -37,6 +37,11 @@ export function ToolSettings({ item }: { item: Item }): ReactNode {
   );
 }
 
+/** A text that differs from the shared one only in spacing follows it, and so is not worth showing. */
+function hasOwnText({ $body, $refines }: Override): boolean {
+  return $body !== undefined && !$refines?.includes('body');
+}
+
 function Tally({ notes }: { notes: readonly Note[] }): ReactNode {
   const amounts = FIDELITIES.map(
     (level) => [level, notes.filter(({ fidelity }) => fidelity === level).length] as const,
@@ -58,7 +63,7 @@ function TargetSettings({ item, target, notes }: { item: Item; target: Target; n
       <summary>
         <ChevronRight />
         <span className="grow truncate">{target.label}</span>
-        {override.$body !== undefined && <Badge tone="warning">own text</Badge>}
+        {hasOwnText(override) && <Badge tone="warning">own text</Badge>}
         {isOff && <Badge>left out</Badge>}
         {(!isOff || notes.length > 0) && <Tally notes={notes} />}
       </summary>
@@ -76,6 +81,7 @@ function TargetSettings({ item, target, notes }: { item: Item; target: Target; n
 function OverrideControls({ item, target, override }: { item: Item; target: Target; override: Override }): ReactNode {
   const besideFields = use(FormContext)?.overrides.filter((entry) => entry.target === target) ?? [];
   const format = (pinnedPlacement(item, target) ?? candidatesFor(item, target)[0])?.format;
+  const refines = override.$refines?.filter((field) => field !== 'body');
   const change = (values: Override, typing = false): void =>
     setOverride(item, target.id, { ...override, ...values }, typing);
   return (
@@ -89,12 +95,14 @@ function OverrideControls({ item, target, override }: { item: Item; target: Targ
         </Checkbox>
       )}
       <Checkbox
-        checked={override.$body !== undefined}
-        onChange={(isOn) => change({ $body: isOn ? item.body : undefined })}
+        checked={hasOwnText(override)}
+        onChange={(isOn) =>
+          change({ $body: isOn ? item.body : undefined, $refines: refines?.length ? refines : undefined })
+        }
       >
         Give it a text of its own
       </Checkbox>
-      {override.$body !== undefined && (
+      {hasOwnText(override) && (
         <Caption text={`${target.label}'s text`}>
           <TextArea code tall value={override.$body} onChange={(body = '') => change({ $body: body }, true)} />
         </Caption>

@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Agent, Command } from '../../../core/model/items';
 import { CAPABILITIES, type Capability, effectiveTools, isCapability, isTool } from '../../../core/model/tools';
 import { setFields } from '../actions';
@@ -24,6 +24,7 @@ const SCOPES = [
 
 export function ToolsField({ item }: { item: Agent | Command }): ReactNode {
   const { tools } = item;
+  const [lastList, setLastList] = useState(['read', 'search']);
   const granted = effectiveTools(item) ?? [];
   const servers = tools?.filter((tool) => !isCapability(tool)) ?? [];
 
@@ -40,7 +41,10 @@ export function ToolsField({ item }: { item: Agent | Command }): ReactNode {
       aria-label="Which tools"
       value={tools ? 'some' : 'all'}
       options={SCOPES}
-      onChange={(value) => setFields(item, { tools: value === 'all' ? undefined : ['read', 'search'] })}
+      onChange={(value) => {
+        if (tools) setLastList(tools);
+        setFields(item, { tools: value === 'all' ? undefined : lastList });
+      }}
     />
   );
   return (

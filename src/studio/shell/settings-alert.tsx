@@ -1,0 +1,21 @@
+import { Link } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { CONFIG_PATH } from '../../core/source/paths';
+import { linkTo, usePlace } from '../state/location';
+import { useBuild } from '../state/store';
+import { Notice } from '../ui/badge';
+
+export function SettingsAlert(): ReactNode {
+  const { project } = useBuild();
+  const { screen } = usePlace();
+  const problem = project.problems.find(({ file, severity }) => file === CONFIG_PATH && severity === 'error');
+  if (!problem || screen === 'settings') return null;
+  return (
+    <Notice tone="danger">
+      <strong>No tool gets files until troupe.yaml is mended.</strong> {problem.message}{' '}
+      <Link className="link" {...linkTo({ screen: 'settings', source: true, line: problem.line })}>
+        Open line {problem.line}
+      </Link>
+    </Notice>
+  );
+}
