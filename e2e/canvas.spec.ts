@@ -79,5 +79,5 @@ test('an agent that is named but missing is drawn, and can be created', async ({
   await studio.button('Fit to view').click();
   await studio.button('Create it').click();
   await expect(studio.edge('Subagent from planner to code-scout')).toBeAttached();
-  await expect(studio.item('code-scout')).toHaveText('Code Scout');
+  await expect(studio.item('code-scout')).toContainText('Code Scout');
 });

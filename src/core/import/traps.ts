@@ -48,3 +48,14 @@ export function driftIn({ target, path }: NativeFile, item: Item | undefined, wa
   const message = `${cause} ${target.label} keeps this one as its own, so edits to the shared text will not reach it.`;
   return [{ code: 'copies-differ', severity: 'warning', file: path, line: 1, message, item: refOf(item) }];
 }
+
+export function repairsIn({ path, faults }: NativeFile, item: string): Problem[] {
+  return faults.map(({ line, message }) => ({
+    code: 'repaired',
+    severity: 'warning',
+    file: path,
+    line,
+    message: `${message}.`,
+    item,
+  }));
+}

@@ -1,8 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import type { ReactNode } from 'react';
 import { useHistory } from '../state/store';
 import { useUndo } from '../state/use-undo';
 import { IconButton } from '../ui/button';
+import { useWindowKeys } from '../ui/use-window-keys';
 
 /** Text in these is not part of the project, so they keep the browser's own undo. */
 const OWN_HISTORY = '[role="dialog"], [data-own-undo], .find-widget';
@@ -13,7 +14,7 @@ export function UndoButtons(): ReactNode {
   const redoLabel = useHistory(({ future }) => future.at(-1)?.label);
   const travel = useUndo();
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  useWindowKeys((event: KeyboardEvent) => {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
     if (event.target instanceof Element && event.target.closest(OWN_HISTORY)) return;
@@ -21,11 +22,6 @@ export function UndoButtons(): ReactNode {
     event.stopPropagation();
     travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    window.addEventListener('keydown', listener, { capture: true });
-    return () => window.removeEventListener('keydown', listener, { capture: true });
-  }, []);
 
   return (
     <>

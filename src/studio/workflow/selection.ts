@@ -1,10 +1,10 @@
-import { useEffect, useEffectEvent } from 'react';
 import type { Agent } from '../../core/model/items';
 import { disconnect, type Graph, type Link } from '../../core/workflow/graph';
 import { deleteItem } from '../edit/actions';
 import { useGo, usePlace } from '../state/location';
 import { showToast } from '../state/overlays';
 import { edit } from '../state/store';
+import { useWindowKeys } from '../ui/use-window-keys';
 
 export function agentIn({ members }: Graph, id: string | undefined): Agent | undefined {
   const member = members.find((candidate) => candidate.id === id);
@@ -20,7 +20,7 @@ export function deleteLink(agent: Agent, link: Link): void {
 export function useDeleteKey(graph: Graph): void {
   const { item, edge, tools } = usePlace();
   const go = useGo();
-  const onKeyDown = useEffectEvent(({ key, target }: KeyboardEvent) => {
+  useWindowKeys(({ key, target }: KeyboardEvent) => {
     const isOnCanvas = target === document.body || (target instanceof Element && target.closest('.react-flow'));
     if (!isOnCanvas || !(item ?? edge) || !['Delete', 'Backspace', 'Escape'].includes(key)) return;
     go({ screen: 'workflow', tools });
@@ -30,9 +30,4 @@ export function useDeleteKey(graph: Graph): void {
     if (link) deleteLink(agent, link);
     else deleteItem(agent);
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    window.addEventListener('keydown', listener);
-    return () => window.removeEventListener('keydown', listener);
-  }, []);
 }

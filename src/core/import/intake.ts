@@ -1,0 +1,97 @@
+import { type Analysis, analyse } from '../build';
+import { type Names, nameIn, namesFrom, namesIn } from '../compile/context';
+import type { FileTree, Skipped, Snapshot } from '../files';
+import { type Item, refOf } from '../model/items';
+import { type Problem, TroupeError } from '../problem';
+import { type Lock, parseLock } from '../source/lock';
+import { CONFIG_PATH, isSourcePath, LOCK_PATH } from '../source/paths';
+import { stemOf } from '../targets/layout';
+import { asText } from '../targets/shared/fields';
+import type { Target } from '../targets/types';
+import { type Existing, type Group, groupNatives } from './group';
+import { type NativeFile, scan } from './scan';
+import { standsInFor } from './stand-ins';
+import { type Triage, triage } from './triage';
+
+/** A repository's files, sorted against the project that it has, if any. */
+export interface Intake extends Triage {
+  original: FileTree;
+  before: Analysis;
+  lock: Lock;
+  existing: ReadonlyMap<string, Item>;
+  /** The fresh files, by the item that they hold. */
+  groups: Group[];
+  /** Fresh skills that Troupe once wrote for one of these items. They are no items themselves. */
+  standIns: NativeFile[];
+  namesOf: (target: Target) => Names;
+  skipped: Skipped[];
+}
+
+/** Throws if the project's settings or its lock cannot be read. */
+export function takeIn({ files }: Snapshot, tools: readonly Target[]): Intake {
+  const original = new Map([...files].filter(([path]) => isSourcePath(path)));
+  const before = analyse(original);
+  const isConfigError = ({ file, severity }: Problem): boolean => file === CONFIG_PATH && severity === 'error';
+  const fault = original.has(CONFIG_PATH) ? before.project.problems.find(isConfigError) : undefined;
+  if (fault) throw new TroupeError(fault.code, CONFIG_PATH, fault.message, fault.line);
+  const lock = parseLock(original.get(LOCK_PATH));
+
+  const scans = tools.map((target) => scan(files, target));
+  const sorted = triage(
+    scans.flatMap(({ natives }) => natives),
+    before,
+    lock,
+  );
+  const existing = new Map(before.project.items.map((item) => [refOf(item), item]));
+  const written = [...lock].filter(([path]) => files.has(path));
+  const served = new Set(written.flatMap(([, { target, items }]) => items.map((ref) => `${target} ${ref}`)));
+  const project: Existing = {
+    items: [...new Map([...existing, ...sorted.pulled]).values()],
+    refs: new Set(before.project.unreadable.map(refOf)),
+    hasFile: (item, target) => served.has(`${target} ${refOf(item)}`),
+  };
+
+  const known = new Set([...project.items, ...groupNatives(sorted.fresh, project).groups].map(refOf));
+  const standIns = sorted.fresh.filter((native) => known.has(standsInFor(native) ?? ''));
+  const { groups, problems } = groupNatives(
+    sorted.fresh.filter((native) => !standIns.includes(native)),
+    project,
+  );
+  return {
+    ...sorted,
+    original,
+    before,
+    lock,
+    existing,
+    groups,
+    standIns,
+    namesOf: agentNames(before, groups),
+    skipped: scans.flatMap(({ skipped }) => skipped),
+    problems: [...sorted.problems, ...problems],
+  };
+}
+
+/** References are resolved before the agents exist as items, by the names in their files. */
+function agentNames({ project }: Analysis, groups: readonly Group[]): (target: Target) => Names {
+  const cache = new Map<Target, Names>();
+  return (target) => {
+    const cached = cache.get(target);
+    if (cached) return cached;
+    const byId = new Map(namesIn(target, [...project.items, ...project.unreadable], undefined).byId);
+    for (const { kind, id, natives, existing } of groups.filter((group) => group.kind === 'agents')) {
+      const own = natives.find((native) => native.target === target);
+      const title = natives
+        .map(({ doc }) => asText(doc.head.name))
+        .find((name) => name !== undefined && /[\sA-Z]/.test(name));
+      byId.set(
+        id,
+        own
+          ? (asText(own.doc.head.name) ?? target.agentName({ id }, stemOf(own.format, own.path)))
+          : nameIn(target, existing ?? { kind, id, title }),
+      );
+    }
+    const names = namesFrom(byId, project.config?.models);
+    cache.set(target, names);
+    return names;
+  };
+}
