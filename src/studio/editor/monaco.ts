@@ -100,6 +100,8 @@ export function applyTheme(theme: Theme): void {
       'editor.foreground': colour('--text'),
       'editorLineNumber.foreground': colour('--text-muted'),
       'editorLineNumber.activeForeground': colour('--text'),
+      'editorBracketHighlight.foreground1': colour('--text-muted'),
+      'editorBracketHighlight.foreground2': colour('--text-muted'),
       'editorWidget.background': colour('--surface-low'),
       'editorWidget.border': colour('--line-strong'),
     },

@@ -33,7 +33,7 @@ export function Canvas({ graph }: { graph: Graph }): ReactNode {
   const isFar = useStore(({ transform: [, , zoom] }) => zoom < LEGIBLE_ZOOM);
   const [dragged, setDragged] = useState<Positions>();
   const { nodes, edges, positions, isAutomatic } = useElements(graph, dragged);
-  useViewport(positions, isAutomatic && !dragged);
+  useViewport(positions, isAutomatic && !dragged, graph.links.find(({ id }) => id === edge)?.from);
   useDeleteKey(graph);
 
   function onNodesChange(changes: NodeChange<AgentNode>[]): void {
@@ -63,6 +63,11 @@ export function Canvas({ graph }: { graph: Graph }): ReactNode {
     const { edits, id } = connect(agent, sourceHandle === 'subagent' ? 'subagent' : 'handoff', to);
     edit(edits, { label: `connecting ${from} to ${to}` });
     go({ screen: 'workflow', edge: id, tools });
+  }
+
+  function tidy(): void {
+    edit({ type: 'setPositions', positions: new Map() }, { label: 'tidying' });
+    void flow.fitView(FIT);
   }
 
   return (
@@ -96,12 +101,7 @@ export function Canvas({ graph }: { graph: Graph }): ReactNode {
         <Button icon={Plus} onClick={() => openDialog({ type: 'create', kind: 'agents' })}>
           Agent
         </Button>
-        <Button
-          icon={WandSparkles}
-          disabled={isAutomatic}
-          title="Lay the agents out automatically"
-          onClick={() => edit({ type: 'setPositions', positions: new Map() }, { label: 'tidying' })}
-        >
+        <Button icon={WandSparkles} disabled={isAutomatic} title="Lay the agents out automatically" onClick={tidy}>
           Tidy
         </Button>
       </Panel>

@@ -1,5 +1,5 @@
 import { type FitViewOptions, useReactFlow, useStore } from '@xyflow/react';
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import type { Positions } from '../../core/source/layout';
 import { usePlace } from '../state/location';
 import { NODE } from './geometry';
@@ -9,19 +9,15 @@ export const FIT: FitViewOptions = { maxZoom: 1, padding: { x: '32px', y: '64px'
 /** Any smaller, and a node's text cannot be read. */
 export const LEGIBLE_ZOOM = 0.5;
 
-/** Fits the view when the automatic layout changes, and brings the selected agent into it. */
-export function useViewport(positions: Positions, isAutomatic: boolean): void {
+/** A team of this many is still legible when all of it is in view. */
+const SMALL_TEAM = 9;
+
+/** Fits the view when the automatic layout changes, and brings the selected agent, or link's agent, into it. */
+export function useViewport(positions: Positions, isAutomatic: boolean, linkOwner: string | undefined): void {
   const flow = useReactFlow();
-  const selected = usePlace().item?.id;
+  const selected = usePlace().item?.id ?? (positions.size > SMALL_TEAM ? linkOwner : undefined);
   const width = useStore((state) => state.width);
   const height = useStore((state) => state.height);
-
-  const fit = useEffectEvent((_layout: Positions) => {
-    if (selected === undefined) void flow.fitView(FIT);
-  });
-  useEffect(() => {
-    if (isAutomatic) fit(positions);
-  }, [positions, isAutomatic]);
 
   const reveal = useEffectEvent((id: string, room: number) => {
     const point = positions.get(id);
@@ -38,4 +34,17 @@ export function useViewport(positions: Positions, isAutomatic: boolean): void {
   useEffect(() => {
     if (selected !== undefined) reveal(selected, width);
   }, [selected, width]);
+
+  const shown = useRef('');
+  const follow = useEffectEvent((layout: Positions) => {
+    const members = JSON.stringify([...layout.keys()].toSorted());
+    // In a large team the user has zoomed in to work, and a new link is no reason to lose the place.
+    const keepsPlace = layout.size > SMALL_TEAM && members === shown.current;
+    shown.current = members;
+    if (selected !== undefined) reveal(selected, width);
+    else if (!keepsPlace) void flow.fitView(FIT);
+  });
+  useEffect(() => {
+    if (isAutomatic) follow(positions);
+  }, [positions, isAutomatic]);
 }
