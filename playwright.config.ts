@@ -8,5 +8,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { viewport: { width: 1440, height: 860 }, actionTimeout: 20_000 },
+  use: {
+    viewport: { width: 1440, height: 860 },
+    actionTimeout: 20_000,
+    // A click on a canvas that is still gliding can miss.
+    contextOptions: { reducedMotion: 'reduce' },
+  },
 });

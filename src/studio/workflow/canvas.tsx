@@ -21,7 +21,7 @@ import { type AgentNode, AgentNodeView } from './agent-node';
 import { ArrowHeads, type LinkEdge, LinkEdgeView } from './link-edge';
 import { agentIn, useDeleteKey } from './selection';
 import { useElements } from './use-elements';
-import { FIT, LEGIBLE_ZOOM, useViewport } from './use-viewport';
+import { FIT, GLIDE, LEGIBLE_ZOOM, useViewport } from './use-viewport';
 
 const NODE_TYPES = { agent: AgentNodeView };
 const EDGE_TYPES = { link: LinkEdgeView };
@@ -111,9 +111,13 @@ export function Canvas({ graph }: { graph: Graph }): ReactNode {
         <small className="muted">Drag from a dot to connect</small>
       </Panel>
       <Panel position="bottom-right" className="canvas-card">
-        <IconButton icon={Minus} label="Zoom out" onClick={() => void flow.zoomOut({ duration: 120 })} />
-        <IconButton icon={Plus} label="Zoom in" onClick={() => void flow.zoomIn({ duration: 120 })} />
-        <IconButton icon={Maximize} label="Fit to view" onClick={() => void flow.fitView({ ...FIT, duration: 200 })} />
+        <IconButton icon={Minus} label="Zoom out" onClick={() => void flow.zoomOut({ duration: GLIDE })} />
+        <IconButton icon={Plus} label="Zoom in" onClick={() => void flow.zoomIn({ duration: GLIDE })} />
+        <IconButton
+          icon={Maximize}
+          label="Fit to view"
+          onClick={() => void flow.fitView({ ...FIT, duration: GLIDE })}
+        />
       </Panel>
     </ReactFlow>
   );

@@ -6,6 +6,9 @@ import { NODE } from './geometry';
 
 export const FIT: FitViewOptions = { maxZoom: 1, padding: { x: '32px', y: '64px' } };
 
+/** How long the view takes to move, in milliseconds. */
+export const GLIDE = window.matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 180;
+
 /** Any smaller, and a node's text cannot be read. */
 export const LEGIBLE_ZOOM = 0.5;
 
@@ -28,7 +31,7 @@ export function useViewport(positions: Positions, isAutomatic: boolean, linkOwne
     if (isInView && zoom >= LEGIBLE_ZOOM) return;
     void flow.setCenter(point.x + NODE.width / 2, point.y + NODE.height / 2, {
       zoom: Math.max(zoom, 0.8),
-      duration: 200,
+      duration: GLIDE,
     });
   });
   useEffect(() => {
