@@ -84,6 +84,14 @@ export function sameContent(a: FileData, b: FileData): boolean {
   return a.content === b.content || hashOf(a) === hashOf(b);
 }
 
+/** Unlike `sameContent`, counts line ends and the executable bit. */
+export function isIdentical(a: FileData, b: FileData): boolean {
+  if (Boolean(a.executable) !== Boolean(b.executable)) return false;
+  if (typeof a.content === 'string' && typeof b.content === 'string') return a.content === b.content;
+  const [left, right] = [bytesOf(a), bytesOf(b)];
+  return left.length === right.length && left.every((byte, index) => byte === right[index]);
+}
+
 export function filesUnder(files: FileTree, folder: string): Map<string, FileData> {
   const prefix = `${folder}/`;
   const found = new Map<string, FileData>();

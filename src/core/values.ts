@@ -31,6 +31,11 @@ export function withoutUndefined(data: Data): Data {
   return filterData(data, (_key, value) => value !== undefined);
 }
 
+/** An empty map is left out of the source, where that means the same. */
+export function unlessEmptyMap<T extends Data>(data: T): T | undefined {
+  return Object.keys(data).length > 0 ? data : undefined;
+}
+
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }

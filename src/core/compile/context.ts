@@ -36,7 +36,6 @@ export function modelFor(target: Target, tier: string, models: Config['models'])
 export function contextFor({ target, format, path }: Placement, { byId, byName, models }: Names): Context {
   return {
     label: target.label,
-    path,
     stem: stemOf(format, path),
     agentName: (id) => byId.get(id) ?? id,
     agentId(name) {

@@ -21,6 +21,11 @@ export function pinnedPlacement(item: Item, target: Target, standInId?: string):
   return $imported ? candidatesFor(item, target, standInId)[0] : undefined;
 }
 
+/** Where a target would put an item if no other target were on. */
+export function ownPlacement(item: Item, target: Target): Placement | undefined {
+  return pinnedPlacement(item, target) ?? candidatesFor(item, target)[0];
+}
+
 /** Of the files that hold one item, those that a tool does not take for a repeat of an earlier one. */
 export function distinctFor<T extends LoadedFile>(target: Target, files: readonly T[]): T[] {
   return files.filter((file, index) => !files.slice(0, index).some((earlier) => target.loadsOnce?.(earlier, file)));

@@ -1,4 +1,5 @@
 import { type Item, type Override, overrideFor } from '../model/items';
+import { hasOwnText } from '../model/overrides';
 import { sameLines, toLf, trimBody } from '../syntax/text';
 import type { Emulation, Remark } from '../targets/types';
 import { unique } from '../values';
@@ -72,7 +73,8 @@ export function render(
   };
 }
 
-function variantRemarks(item: Item, { $body, $refines, $extraTools }: Override, label: string): Remark[] {
+function variantRemarks(item: Item, override: Override, label: string): Remark[] {
+  const { $extraTools } = override;
   const remarks: Remark[] = [];
   if ($extraTools?.length && (('tools' in item && item.tools) || reopensDelegation(item, $extraTools))) {
     const extra = $extraTools === 'all' ? 'every tool' : listSome($extraTools);
@@ -82,7 +84,7 @@ function variantRemarks(item: Item, { $body, $refines, $extraTools }: Override, 
       message: `An override gives ${label}'s copy ${extra}, beyond the shared list.`,
     });
   }
-  if ($body !== undefined && !$refines?.includes('body')) {
+  if (hasOwnText(override)) {
     const message = `An override gives ${label} its own text, so edits to the shared text do not reach it.`;
     remarks.push({ field: 'body', fidelity: 'dropped', message });
   }

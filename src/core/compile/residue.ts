@@ -6,7 +6,7 @@ import type { Remark, Target } from '../targets/types';
 import { own } from '../values';
 import { listSome } from '../words';
 import { keysOfField } from './head';
-import { candidatesFor, pinnedPlacement } from './place';
+import { ownPlacement, pinnedPlacement } from './place';
 import type { Placement } from './types';
 
 /** What a target misses of the settings and markup that stay with other tools. */
@@ -21,7 +21,7 @@ export function residueFor(item: Item, { target, path, format }: Placement): Rem
 function settingsOf(item: Item, owner: Target): Remark[] {
   const native = nativeKeys(overrideFor(item, owner.id));
   const keys = Object.keys(native).filter((key) => native[key] !== null);
-  const format = keys.length > 0 && (pinnedPlacement(item, owner) ?? candidatesFor(item, owner)[0])?.format;
+  const format = keys.length > 0 && ownPlacement(item, owner)?.format;
   if (!format) return [];
 
   const remarks = format.fields.flatMap(

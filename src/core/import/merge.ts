@@ -1,5 +1,4 @@
-import type { FileData, FileTree } from '../files';
-import { sameContent } from '../files';
+import { type FileData, type FileTree, isIdentical } from '../files';
 import type { Argument } from '../model/items';
 import { allows, commonTools, effectiveTools, type ToolList } from '../model/tools';
 import { VARIANTS_FOLDER } from '../source/paths';
@@ -46,11 +45,7 @@ export function mergeBundle(shared: FileTree, bundle: FileTree, targetId: string
   const merged = new Map(shared);
   for (const [path, file] of bundle) {
     const other = shared.get(path);
-    const isSame =
-      other &&
-      other.executable === file.executable &&
-      (typeof file.content === 'string' ? other.content === file.content : sameContent(other, file));
-    if (!isSame) merged.set(other ? `${VARIANTS_FOLDER}/${targetId}/${path}` : path, file);
+    if (!other || !isIdentical(other, file)) merged.set(other ? `${VARIANTS_FOLDER}/${targetId}/${path}` : path, file);
   }
   return merged;
 }

@@ -4,6 +4,7 @@ import { bundleFor } from '../compile/item';
 import type { Output } from '../compile/types';
 import { type FileData, sameContent } from '../files';
 import { fieldsOf, type Item, type Override, overrideFor, type Skill } from '../model/items';
+import { hasOwnText, targetsWith } from '../model/overrides';
 import { allows, type ToolList } from '../model/tools';
 import { buildItem } from '../source/parse';
 import { VARIANTS_FOLDER } from '../source/paths';
@@ -14,11 +15,7 @@ import { deriveOverride } from './derive';
 import type { NativeFile } from './scan';
 
 function withOverride(item: Item, targetId: string, override: Override): Item {
-  const targets = withoutUndefined({
-    ...item.targets,
-    [targetId]: Object.keys(override).length > 0 ? override : undefined,
-  });
-  return { ...item, targets: Object.keys(targets).length > 0 ? (targets as Item['targets']) : undefined };
+  return { ...item, targets: targetsWith(item, targetId, override) };
 }
 
 /** Gives an item a new text: the tool's own, if it has one, and otherwise the shared one. */
@@ -43,7 +40,7 @@ export function pullFile(item: Item, native: NativeFile, built: NonNullable<Outp
         ? pullTools(values.tools as ToolList, before.values.tools as ToolList, after.values.tools as ToolList)
         : after.values[key];
   }
-  const isShared = override.$body === undefined || (override.$refines?.includes('body') ?? false);
+  const isShared = !hasOwnText(override);
   const body = isShared && after.body !== before.body ? after.body : item.body;
   const next = buildItem(item, withoutUndefined(values), body, item.kind === 'skills' ? item.files : new Map());
 
@@ -51,7 +48,7 @@ export function pullFile(item: Item, native: NativeFile, built: NonNullable<Outp
   const derived = deriveOverride(next, { placement: native, doc, reading, added }, names, override.$imported ?? false);
   // Edits that bring a new handoff want its added text like any other; only a deleted text switches it off.
   if (added === built.added && !override.$imported) derived.$emulate = override.$emulate;
-  return withOverride(next, native.target.id, withoutUndefined(derived));
+  return withOverride(next, native.target.id, derived);
 }
 
 function without(body: string, part: string): string {

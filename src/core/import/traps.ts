@@ -1,5 +1,6 @@
 import { contextFor, type Names } from '../compile/context';
 import { type Item, KIND_NOUNS, overrideFor, refOf } from '../model/items';
+import { hasOwnText } from '../model/overrides';
 import type { Problem } from '../problem';
 import { knownKeys } from '../targets/layout';
 import type { Trap } from '../targets/types';
@@ -40,8 +41,7 @@ export function trapsIn(native: NativeFile, names: Names, item: string): Problem
 
 /** Says when a file was made one tool's copy of an item whose text it does not share. */
 export function driftIn({ target, path }: NativeFile, item: Item | undefined, wasInProject: boolean): Problem[] {
-  const { $body, $refines } = overrideFor(item ?? {}, target.id);
-  if (!item || $body === undefined || $refines?.includes('body')) return [];
+  if (!item || !hasOwnText(overrideFor(item, target.id))) return [];
   const cause = wasInProject
     ? `The project already has ${refOf(item)}, with another text. If this is not the same ${KIND_NOUNS[item.kind]}, give the file another name.`
     : `Another tool has ${refOf(item)} with a different text.`;

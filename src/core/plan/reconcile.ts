@@ -1,5 +1,5 @@
 import type { Output } from '../compile/types';
-import { bytesOf, decodeText, type FileData } from '../files';
+import { decodeText, type FileData, isIdentical } from '../files';
 import type { Problem } from '../problem';
 import type { ParsedDoc } from '../syntax/document';
 import { knownKeys } from '../targets/layout';
@@ -59,13 +59,6 @@ export function reconcile(output: Output, existing: FileData, repair: boolean): 
 /** Whether a build would leave the file alone. */
 export function saysTheSame(output: Output | undefined, existing: FileData | undefined): boolean {
   return output !== undefined && existing !== undefined && reconcile(output, existing, false).file === existing;
-}
-
-function isIdentical(a: FileData, b: FileData): boolean {
-  if (Boolean(a.executable) !== Boolean(b.executable)) return false;
-  if (typeof a.content === 'string' && typeof b.content === 'string') return a.content === b.content;
-  const [left, right] = [bytesOf(a), bytesOf(b)];
-  return left.length === right.length && left.every((byte, index) => byte === right[index]);
 }
 
 /** The file's own values, but for `keys`. A list that was a comma-separated string stays one. */

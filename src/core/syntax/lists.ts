@@ -1,3 +1,5 @@
+import { unique } from '../values';
+
 /** Splits at separators that are outside `()` and `{}`, so `Agent(a, b)` and `*.{js,ts}` stay whole. */
 export function splitOutsideBrackets(text: string, separator: RegExp = /,/): string[] {
   const parts: string[] = [];
@@ -39,5 +41,5 @@ export function expandBraces(glob: string): string[] {
     for (const choice of (group[1] ?? '').split(',').toReversed()) pending.push(before + choice.trim() + after);
     if (done.length + pending.length > MOST_EXPANSIONS) return [glob];
   }
-  return [...new Set(done)];
+  return unique(done);
 }

@@ -17,7 +17,6 @@ export interface Remark {
 export interface Context {
   /** The tool's name, for messages. */
   label: string;
-  path: string;
   /** The file's name without its ending, or a skill's folder. */
   stem: string;
   /** The name by which this tool finds an agent. Anything that is not an agent's id is returned as it is. */

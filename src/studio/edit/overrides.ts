@@ -1,12 +1,12 @@
 import { namesIn } from '../../core/compile/context';
 import { keysOfField, type OverrideState } from '../../core/compile/head';
-import { candidatesFor, pinnedPlacement } from '../../core/compile/place';
+import { ownPlacement } from '../../core/compile/place';
 import { render } from '../../core/compile/render';
 import { type Item, type Override, overrideFor, type Project } from '../../core/model/items';
-import { nativeKeys } from '../../core/model/overrides';
+import { hasOwnText, nativeKeys, refinesWithout, targetsWith } from '../../core/model/overrides';
 import { TARGETS } from '../../core/targets';
 import type { Target } from '../../core/targets/types';
-import { type Data, filterData, withoutUndefined } from '../../core/values';
+import { type Data, filterData } from '../../core/values';
 import { setFields } from './actions';
 
 /** One tool's override of one shared field. */
@@ -23,8 +23,7 @@ const UNSHARED = 'name';
 export function fieldOverrides(item: Item, project: Project): FieldOverride[] {
   return TARGETS.flatMap((target) => {
     const override = overrideFor(item, target.id);
-    const placement =
-      Object.keys(override).length > 0 && (pinnedPlacement(item, target) ?? candidatesFor(item, target)[0]);
+    const placement = Object.keys(override).length > 0 && ownPlacement(item, target);
     if (!placement) return [];
     const { states, doc } = render(item, placement, namesIn(target, project.items, project.config?.models));
     const found = placement.format.fields.flatMap((field): FieldOverride[] => {
@@ -35,28 +34,21 @@ export function fieldOverrides(item: Item, project: Project): FieldOverride[] {
         state === 'fitted' ? Object.fromEntries(Object.keys(own).map((key) => [key, doc.head[key] ?? null])) : own;
       return [{ target, field: field.name, values, state }];
     });
-    const { $extraTools, $body, $refines } = override;
+    const { $extraTools, $body } = override;
     if ($extraTools) found.push({ target, field: 'tools', values: { $extraTools }, state: 'applied' });
-    if ($body !== undefined && !$refines?.includes('body'))
-      found.push({ target, field: 'body', values: { $body }, state: 'applied' });
+    if (hasOwnText(override)) found.push({ target, field: 'body', values: { $body }, state: 'applied' });
     return found;
   });
 }
 
 export function setOverride(item: Item, targetId: string, override: Override | false, typing = false): void {
-  const kept = override && withoutUndefined(override);
-  const targets = withoutUndefined({
-    ...item.targets,
-    [targetId]: kept && Object.keys(kept).length === 0 ? undefined : kept,
-  });
-  setFields(item, { targets: Object.keys(targets).length > 0 ? targets : undefined }, typing);
+  setFields(item, { targets: targetsWith(item, targetId, override) }, typing);
 }
 
 export function removeOverride(item: Item, { target, field, values }: FieldOverride): void {
   const override = overrideFor(item, target.id);
-  const refines = '$extraTools' in values ? override.$refines : override.$refines?.filter((name) => name !== field);
   setOverride(item, target.id, {
     ...filterData(override, (key) => !(key in values)),
-    $refines: refines?.length ? refines : undefined,
+    $refines: '$extraTools' in values ? override.$refines : refinesWithout(override, field),
   });
 }

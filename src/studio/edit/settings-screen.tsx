@@ -4,7 +4,7 @@ import { type Config, tiersOf } from '../../core/model/items';
 import { DEFAULT_TIERS } from '../../core/model/schema';
 import { CONFIG_PATH } from '../../core/source/paths';
 import { TARGETS } from '../../core/targets';
-import { type Data, own, withoutUndefined } from '../../core/values';
+import { type Data, own, unlessEmptyMap, withoutUndefined } from '../../core/values';
 import { usePlace } from '../state/location';
 import { edit, useBuild } from '../state/store';
 import { IconButton } from '../ui/button';
@@ -68,7 +68,7 @@ function TierTable({ config }: { config: Config }): ReactNode {
   function setTier(tier: string, models: Data | undefined, field?: string): void {
     const isNeeded = models && (Object.keys(models).length > 0 || !isDefaultTier(tier));
     const all = withoutUndefined({ ...config.models, [tier]: isNeeded ? models : undefined });
-    setConfig({ models: Object.keys(all).length > 0 ? all : undefined }, field);
+    setConfig({ models: unlessEmptyMap(all) }, field);
   }
   return (
     <>

@@ -1,4 +1,5 @@
 import { KIND_NOUNS } from '../../model/items';
+import { isSettingKey } from '../../model/overrides';
 import { overrideSchema } from '../../model/schema';
 import { findTarget, TARGET_IDS } from '../../targets';
 import { formatAt } from '../../targets/layout';
@@ -19,7 +20,7 @@ export const invalidOverride: Rule = {
         return suggestion ? [{ at: ['targets', id], message: `There is no target "${id}".${suggestion}` }] : [];
       }
       const reports: Report[] = Object.keys(override || {})
-        .filter((key) => /^\$(?!\$)/.test(key) && !SETTINGS.includes(key))
+        .filter((key) => isSettingKey(key) && !SETTINGS.includes(key))
         .map((key) => ({
           at: ['targets', id, key],
           message: `"${key}" means nothing here.${didYouMean(key, SETTINGS)}`,

@@ -1,9 +1,10 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactNode, use } from 'react';
-import { candidatesFor, pinnedPlacement } from '../../../core/compile/place';
+import { ownPlacement } from '../../../core/compile/place';
 import { wantsEmulation } from '../../../core/compile/render';
 import type { Note } from '../../../core/compile/types';
 import { type Item, isLeftOut, type Override, overrideFor, refOf } from '../../../core/model/items';
+import { hasOwnText, isSettingKey, refinesWithout } from '../../../core/model/overrides';
 import type { Target } from '../../../core/targets/types';
 import { NoteList } from '../../preview/note-list';
 import { useBuild } from '../../state/store';
@@ -35,11 +36,6 @@ export function ToolSettings({ item }: { item: Item }): ReactNode {
       </div>
     </FieldGroup>
   );
-}
-
-/** A text that differs from the shared one only in spacing follows it, and so is not worth showing. */
-function hasOwnText({ $body, $refines }: Override): boolean {
-  return $body !== undefined && !$refines?.includes('body');
 }
 
 function Tally({ notes }: { notes: readonly Note[] }): ReactNode {
@@ -80,8 +76,7 @@ function TargetSettings({ item, target, notes }: { item: Item; target: Target; n
 
 function OverrideControls({ item, target, override }: { item: Item; target: Target; override: Override }): ReactNode {
   const besideFields = use(FormContext)?.overrides.filter((entry) => entry.target === target) ?? [];
-  const format = (pinnedPlacement(item, target) ?? candidatesFor(item, target)[0])?.format;
-  const refines = override.$refines?.filter((field) => field !== 'body');
+  const format = ownPlacement(item, target)?.format;
   const change = (values: Override, typing = false): void =>
     setOverride(item, target.id, { ...override, ...values }, typing);
   return (
@@ -96,9 +91,7 @@ function OverrideControls({ item, target, override }: { item: Item; target: Targ
       )}
       <Checkbox
         checked={hasOwnText(override)}
-        onChange={(isOn) =>
-          change({ $body: isOn ? item.body : undefined, $refines: refines?.length ? refines : undefined })
-        }
+        onChange={(isOn) => change({ $body: isOn ? item.body : undefined, $refines: refinesWithout(override, 'body') })}
       >
         Give it a text of its own
       </Checkbox>
@@ -120,7 +113,7 @@ function OverrideControls({ item, target, override }: { item: Item; target: Targ
           addLabel={`Add a key that only ${target.label} gets`}
           values={override}
           hidden={(key) =>
-            /^\$(?!\$)/.test(key) ||
+            isSettingKey(key) ||
             besideFields.some(({ values, field }) => key in values && override.$refines?.includes(field))
           }
           onChange={(values, typing) => setOverride(item, target.id, values, typing)}

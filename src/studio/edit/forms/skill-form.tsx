@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Skill } from '../../../core/model/items';
+import { unlessEmptyMap } from '../../../core/values';
 import { setFields } from '../actions';
 import { BundleField } from '../fields/bundle-field';
 import { BodyField, InvocationField, Naming, TextField } from '../fields/common';
@@ -23,9 +24,7 @@ export function SkillForm({ skill }: { skill: Skill }): ReactNode {
         <KeyValues
           addLabel="Add a key"
           values={skill.metadata ?? {}}
-          onChange={(values, typing) =>
-            setFields(skill, { metadata: Object.keys(values).length > 0 ? values : undefined }, typing)
-          }
+          onChange={(values, typing) => setFields(skill, { metadata: unlessEmptyMap(values) }, typing)}
         />
       </FieldGroup>
       <ExamplesField item={skill} />
