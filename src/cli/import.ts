@@ -1,4 +1,3 @@
-import { analyse } from '../core/build';
 import { type ImportResult, importFiles } from '../core/import/import';
 import { describeItems, describeSpread } from '../core/import/summary';
 import type { Problem } from '../core/problem';
@@ -44,7 +43,7 @@ export const importCommand: Command = {
       .filter(([path, file]) => snapshot.files.get(path) !== file)
       .toSorted(([a], [b]) => Number(a === LOCK_PATH) - Number(b === LOCK_PATH));
     writeToDisk(dir, writes);
-    const { compiled, problems, project } = analyse(result.source);
+    const { compiled, problems, project } = result.analysis;
     const conflicts = result.problems.filter(({ code }) => code === 'conflict');
     return {
       changes: [
@@ -57,7 +56,7 @@ export const importCommand: Command = {
       notes: compiled.notes,
       problems: [...found, ...problems],
       exitCode: conflicts.length > 0 || project.unreadable.length > 0 ? 1 : 0,
-      summary: [describe(result, conflicts.length), result.read.length > 0 && describeSpread(result.source, snapshot)]
+      summary: [describe(result, conflicts.length), result.read.length > 0 && describeSpread(result, snapshot)]
         .filter(Boolean)
         .join('\n'),
     };

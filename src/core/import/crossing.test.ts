@@ -52,7 +52,7 @@ describe('a hand-written AGENTS.md', () => {
   });
 
   test('is named at import as a file that a build will change', () => {
-    expect(describeSpread(imported(repository).source, { files: repository })).toBe(
+    expect(describeSpread(imported(repository), { files: repository })).toBe(
       'So that each tool gets every item, building will change AGENTS.md.',
     );
   });

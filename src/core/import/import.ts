@@ -33,6 +33,8 @@ export interface ImportedFile {
 export interface ImportResult {
   /** The whole `.troupe/` tree, lock included. Files that did not change keep their identity. */
   source: FileTree;
+  /** What follows from `source`. */
+  analysis: Analysis;
   /** Files read for the first time. */
   read: ImportedFile[];
   /** Files of ours whose edits by hand went into the source. */
@@ -57,6 +59,7 @@ export function importFiles(snapshot: Snapshot, options: ImportOptions = {}): Im
   const read = intake.groups.flatMap((group) => group.natives.map((native) => ({ native, item: refOf(group) })));
   return {
     source,
+    analysis: after,
     read: read.map(({ native: { path, target }, item }) => ({ path, item, target: target.id })),
     pulled: intake.pulledFrom,
     repaired: read.flatMap(({ native, item }) => repairsIn(native, item)),

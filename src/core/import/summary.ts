@@ -1,9 +1,10 @@
-import { analyse, planBuild } from '../build';
-import type { FileTree, Snapshot } from '../files';
+import { planBuild } from '../build';
+import type { Snapshot } from '../files';
 import { KIND_NOUNS, KINDS } from '../model/items';
 import type { Action } from '../plan/plan';
 import { unique } from '../values';
 import { count, listSome, listWords } from '../words';
+import type { ImportResult } from './import';
 
 /** "3 agents and 1 skill". An item that several files hold counts once. */
 export function describeItems(files: readonly { item: string }[]): string {
@@ -16,8 +17,11 @@ export function describeItems(files: readonly { item: string }[]): string {
 }
 
 /** What the next build adds because the tools that were read do not have the same items. Empty if nothing. */
-export function describeSpread(source: FileTree, destination: Snapshot): string {
-  const { plan } = planBuild(analyse(source), { ...destination, files: new Map([...destination.files, ...source]) });
+export function describeSpread(
+  { source, analysis }: Pick<ImportResult, 'source' | 'analysis'>,
+  destination: Snapshot,
+): string {
+  const { plan } = planBuild(analysis, { ...destination, files: new Map([...destination.files, ...source]) });
   const paths = (wanted: Action): string[] =>
     plan.files.filter(({ action }) => action === wanted).map(({ path }) => path);
   const effects = [

@@ -9,10 +9,17 @@ import { FileList } from './file-list';
 import type { Proposal } from './proposal';
 
 export function Findings({ proposal, isProject }: { proposal: Proposal; isProject: boolean }): ReactNode {
-  const { read, pulled, workspace } = proposal;
+  const { read, pulled, workspace, analysis } = proposal;
   const merged = [...groupBy(read, ({ item }) => item).values()].filter((files) => files.length > 1).length;
   const tools = unique(read.map(({ target }) => targetLabel(target)));
-  const spread = useMemo(() => describeSpread(workspace.source, { files: workspace.base }), [workspace]);
+  const hasSeveralTools = tools.length > 1;
+  const spread = useMemo(
+    () =>
+      analysis && hasSeveralTools
+        ? describeSpread({ source: workspace.source, analysis }, { files: workspace.base })
+        : '',
+    [workspace, analysis, hasSeveralTools],
+  );
   return (
     <>
       {!isProject && read.length + pulled.length === 0 && (
@@ -27,7 +34,7 @@ export function Findings({ proposal, isProject }: { proposal: Proposal; isProjec
           {merged > 0 && ` ${count(merged, 'item')} stood in more than one tool, and each is now one.`}
         </Notice>
       )}
-      {tools.length > 1 && spread !== '' && <Notice tone="info">{spread}</Notice>}
+      {spread !== '' && <Notice tone="info">{spread}</Notice>}
       <FileLists proposal={proposal} readTitle="Read" />
     </>
   );

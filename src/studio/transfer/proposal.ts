@@ -14,7 +14,9 @@ export interface Upload {
 }
 
 /** What an import would do, shown before it is done. */
-export interface Proposal extends Omit<ImportResult, 'source'> {
+export interface Proposal extends Omit<ImportResult, 'source' | 'analysis'> {
+  /** Absent where a project opens as it is, and nothing was imported. */
+  analysis?: ImportResult['analysis'];
   workspace: Workspace;
 }
 
