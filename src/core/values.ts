@@ -47,13 +47,18 @@ export function unlessEmptyMap<T extends Data>(data: T): T | undefined {
   return Object.keys(data).length > 0 ? data : undefined;
 }
 
+/** An empty list for all to share, in code that runs for every item or file. */
+export const NONE: readonly never[] = [];
+
+/** As `push(...more)`, which is slow for few and overflows the stack for many. */
+export function append<T>(list: T[], more: readonly T[] | undefined): void {
+  if (more) for (let index = 0; index < more.length; index++) list.push(more[index] as T);
+}
+
 /** As `flatMap`, which V8 runs several times slower than a loop. For code that runs for every item or file. */
 export function collect<T, R>(items: Iterable<T>, each: (item: T) => readonly R[] | undefined): R[] {
   const all: R[] = [];
-  for (const item of items) {
-    const some = each(item);
-    if (some) for (const one of some) all.push(one);
-  }
+  for (const item of items) append(all, each(item));
   return all;
 }
 
@@ -109,6 +114,15 @@ export function memoize<K extends object, V extends NonNullable<unknown>>(comput
       values.set(key, value);
     }
     return value;
+  };
+}
+
+/** Remembers only the latest call, for a value that is asked for several times in a row and is then of no more use. */
+export function memoizeLatest<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  let latest: { key: K; value: V } | undefined;
+  return (key) => {
+    if (latest?.key !== key) latest = { key, value: compute(key) };
+    return latest.value;
   };
 }
 

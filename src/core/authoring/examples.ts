@@ -15,6 +15,7 @@ const ENTRY =
 
 /** The Examples section, or nothing. An example that was added and not yet begun is left out. */
 export function examplesAsText(examples: readonly Example[] = []): string {
+  if (examples.length === 0) return '';
   const blocks = examples
     .filter(({ input, output }) => input.trim() !== '' || output.trim() !== '')
     .flatMap(({ name, description, input, output }) => [

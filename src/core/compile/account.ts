@@ -4,7 +4,7 @@ import { type Reference, referencesOf } from '../model/references';
 import type { Problem } from '../problem';
 import { pace } from '../progress';
 import type { Target } from '../targets/types';
-import { createCache } from '../values';
+import { append, createCache } from '../values';
 import type { Arranged } from './arrange';
 import type { Governed } from './governance';
 import type { CompiledItem } from './item';
@@ -40,12 +40,19 @@ export function accountsOfItems(
     for (const { id } of named) inputs.push(agents.get(id)?.targets);
 
     return accounts(parts, inputs, () => {
-      const account: Account = { ref, sources: new Map(), notes: [...amend(item, notes)], problems: [], doubles: [] };
+      const account: Account = {
+        ref,
+        sources: new Map(),
+        notes: amend(item, notes).slice(),
+        problems: [],
+        doubles: [],
+      };
       for (const { target, reads } of readers) {
         const loading = describeLoading(item, parts, target, reads, units);
         account.sources.set(target.id, loading.paths);
-        account.notes.push(...loading.notes, ...absentAgentNotes(item, named, target, agents));
-        account.problems.push(...loading.problems);
+        append(account.notes, loading.notes);
+        if (named.length > 0) append(account.notes, absentAgentNotes(item, named, target, agents));
+        append(account.problems, loading.problems);
         if (loading.doubles.length > 0) account.doubles.push({ target: target.id, paths: loading.doubles });
       }
       account.notes = withAcceptance(account.notes, item);

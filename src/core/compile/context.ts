@@ -9,7 +9,6 @@ import type { Placement } from './types';
 /** The names that one tool knows the project's agents by, its models, and the rules that it gets. */
 export interface Names {
   byId: ReadonlyMap<string, string>;
-  byName: ReadonlyMap<string, string>;
   models: Config['models'];
   permissions: readonly Permission[];
 }
@@ -19,9 +18,12 @@ export function namesFrom(
   models: Config['models'],
   permissions: readonly Permission[] = [],
 ): Names {
-  const byName = new Map([...byId].map(([id, name]): [string, string] => [name, id]).toReversed());
-  return { byId, byName, models, permissions };
+  return { byId, models, permissions };
 }
+
+const idsByName = memoize(
+  (byId: Names['byId']) => new Map([...byId].map(([id, name]): [string, string] => [name, id]).toReversed()),
+);
 
 /** The name of the agent at a path, if its file declares none. */
 export function nameAt(agent: Pick<Unreadable, 'id' | 'title'>, { target, format, path }: Placement): string {
@@ -41,18 +43,16 @@ export function nameIn(target: Target, agent: Item | Unreadable): string {
 }
 
 export function namesIn(target: Target, items: readonly (Item | Unreadable)[], models: Config['models']): Names {
-  const agents = items.filter((item) => item.kind === 'agents');
-  return namesFrom(
-    new Map(agents.map((agent) => [agent.id, nameIn(target, agent)])),
-    models,
-    permissionsFor(items, target.id),
-  );
+  const byId = new Map<string, string>();
+  for (const item of items) if (item.kind === 'agents') byId.set(item.id, nameIn(target, item));
+  return namesFrom(byId, models, permissionsFor(items, target.id));
 }
 
 /** All that an agent's names depend on. */
-export const namingOf: (agent: Item | Unreadable) => string = memoize(({ id, title, targets }) =>
-  JSON.stringify([id, title, targets]),
-);
+export const namingOf: (agent: Item | Unreadable) => string = (agent) =>
+  agent.title === undefined && agent.targets === undefined ? agent.id : fullNamingOf(agent);
+
+const fullNamingOf = memoize(({ id, title, targets }: Item | Unreadable) => JSON.stringify([id, title, targets]));
 
 const named = createCache<Target, Names>();
 
@@ -70,18 +70,44 @@ export function modelFor(target: Target, tier: string, models: Config['models'])
   return own(own(models, tier), target.id)?.trim() || own(target.models, tier);
 }
 
-export function contextFor({ target, format, path }: Placement, { byId, byName, models, permissions }: Names): Context {
-  return {
-    targetId: target.id,
-    label: target.label,
-    stem: stemOf(format, path),
-    agentName: (id) => byId.get(id) ?? id,
-    agentId(name) {
-      const isSpellingOfId = !target.builtInAgents.includes(name) && byId.has(slugify(name));
-      return byName.get(name) ?? (isSpellingOfId ? slugify(name) : name);
-    },
-    isAgent: (id) => byId.has(id),
-    modelFor: (tier) => modelFor(target, tier, models),
-    permissions,
-  };
+/** A class, because one is made for every file, and most are never asked anything. */
+class FileContext implements Context {
+  readonly targetId: string;
+  readonly label: string;
+  readonly permissions: readonly Permission[];
+  private readonly placement: Placement;
+  private readonly names: Names;
+
+  constructor(placement: Placement, names: Names) {
+    this.targetId = placement.target.id;
+    this.label = placement.target.label;
+    this.permissions = names.permissions;
+    this.placement = placement;
+    this.names = names;
+  }
+
+  get stem(): string {
+    return stemOf(this.placement.format, this.placement.path);
+  }
+
+  agentName(id: string): string {
+    return this.names.byId.get(id) ?? id;
+  }
+
+  agentId(name: string): string {
+    const isSpellingOfId = !this.placement.target.builtInAgents.includes(name) && this.isAgent(slugify(name));
+    return idsByName(this.names.byId).get(name) ?? (isSpellingOfId ? slugify(name) : name);
+  }
+
+  isAgent(id: string): boolean {
+    return this.names.byId.has(id);
+  }
+
+  modelFor(tier: string): string | undefined {
+    return modelFor(this.placement.target, tier, this.names.models);
+  }
+}
+
+export function contextFor(placement: Placement, names: Names): Context {
+  return new FileContext(placement, names);
 }

@@ -1,10 +1,11 @@
 import { type Agent, isLeftOut, type PolicyRule, refOf } from '../model/items';
 import type { PolicySettings, RuleField } from '../model/policy-schemas';
-import { allows } from '../model/tools';
+import { allows, type Tool } from '../model/tools';
 import { obstacleTo, takesAdditions } from '../policy/guard-rules';
 import { fieldsInUse } from '../policy/permission';
 import { native as asNative, dropped, emulated, present, widened } from '../targets/shared/remarks';
 import type { GuardSupport, Remark, Target } from '../targets/types';
+import { createCache, memoize, NONE } from '../values';
 import type { Note } from './types';
 
 /** The kinds of call that a field is about. */
@@ -86,23 +87,33 @@ export function notesOnRule(
   }));
 }
 
+const remarksByTools = memoize((_tools: readonly Tool[]) => createCache<Target, Remark[]>());
+
+function remarksOnTools(tools: readonly Tool[], target: Target): Remark[] {
+  return remarksByTools(tools)(target, NONE, () => {
+    const { label, guard } = target;
+    const { unseen = 'web', why = '' } = guard?.limitsAgents ?? {};
+    const looks = !allows(tools, 'shell') && (allows(tools, 'read') || allows(tools, 'search'));
+    const reading = looks ? ` ${label} reads through its shell, so commands that only look at files pass.` : '';
+    return present(
+      emulated('tools', `${label} keeps no list of an agent's tools, so the guard does.${reading}`),
+      !allows(tools, unseen) && widened('tools', `It still has "${unseen}". ${why}`),
+    );
+  });
+}
+
 /** An agent's notes, where the guard keeps it to its lists. */
-export function notesOnLimitedAgent(agent: Agent, { id, label, guard }: Target, notes: readonly Note[]): Note[] {
-  const { unseen = 'web', why = '' } = guard?.limitsAgents ?? {};
-  const looks = !allows(agent.tools, 'shell') && (allows(agent.tools, 'read') || allows(agent.tools, 'search'));
-  const reading = looks ? ` ${label} reads through its shell, so commands that only look at files pass.` : '';
-  const remarks = present(
-    !!agent.tools && emulated('tools', `${label} keeps no list of an agent's tools, so the guard does.${reading}`),
-    !allows(agent.tools, unseen) && widened('tools', `It still has "${unseen}". ${why}`),
-    !!agent.subagents && emulated('subagents', 'The guard refuses to start any other agent.'),
-  );
-  const item = refOf(agent);
+export function notesOnLimitedAgent(agent: Agent, target: Target, notes: readonly Note[]): Note[] {
+  const { id, label } = target;
   // These say that the tool has no such list. Any other note is about an override.
   const replaced = ['tools', 'subagents'].map((field) =>
     notes.findLast((note) => note.target === id && note.field === field && note.message.startsWith(label)),
   );
-  return [
-    ...notes.filter((note) => !replaced.includes(note)),
-    ...remarks.map((remark) => ({ item, target: id, ...remark })),
-  ];
+  const kept = notes.filter((note) => !replaced.includes(note));
+  const item = refOf(agent);
+  for (const remark of agent.tools ? remarksOnTools(agent.tools, target) : NONE)
+    kept.push({ item, target: id, ...remark });
+  if (agent.subagents)
+    kept.push({ item, target: id, ...emulated('subagents', 'The guard refuses to start any other agent.') });
+  return kept;
 }

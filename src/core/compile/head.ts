@@ -14,8 +14,10 @@ export interface ResolvedHead {
   implied: string[];
   remarks: Remark[];
   /** By field name, for the fields that have an override. */
-  states: Map<string, OverrideState>;
+  states: ReadonlyMap<string, OverrideState>;
 }
+
+const NO_STATES: ResolvedHead['states'] = new Map();
 
 export function agrees(field: Field, read: Partial<Item>, item: Item, context: Context): boolean {
   if (field.agrees) return field.agrees(read, item, context);
@@ -41,13 +43,14 @@ export function resolveHead(
 ): ResolvedHead {
   const native = nativeKeys(override);
   const hasNative = Object.keys(native).length > 0;
-  const result: ResolvedHead = { head: {}, implied: [], remarks: [], states: new Map() };
+  const states = hasNative ? new Map<string, OverrideState>() : undefined;
+  const result: ResolvedHead = { head: {}, implied: [], remarks: [], states: states ?? NO_STATES };
 
   for (const field of format.fields) {
     const own = hasNative ? keysOfField(field, native) : native;
     let values = field.write(item, context);
 
-    if (hasNative && Object.keys(own).length > 0) {
+    if (states && Object.keys(own).length > 0) {
       const written = withoutUndefined(values);
       const read = (some: Data): Partial<Item> => field.read({ ...result.head, ...some }, context);
       const refines = override.$refines?.includes(field.name) ?? false;
@@ -58,18 +61,19 @@ export function resolveHead(
         values = overlay(written, fitted);
         state = Object.keys(fitted).length > 0 ? 'fitted' : 'lapsed';
       }
-      result.states.set(field.name, state);
+      states.set(field.name, state);
       if (state !== 'lapsed' && !agrees(field, read(values), item, context)) {
         result.remarks.push(overriddenRemark(field, field.widens?.(read(values), item) ?? false, values, context));
       }
     }
 
-    for (const key of Object.keys(values)) {
-      if (values[key] !== undefined && values[key] !== null) result.head[key] = values[key];
+    for (const key in values) {
+      const value = values[key];
+      if (value !== undefined && value !== null) result.head[key] = value;
     }
     const madeUp = field.fallback?.(item, context);
     if (!madeUp) continue;
-    for (const key of Object.keys(madeUp)) {
+    for (const key in madeUp) {
       if (madeUp[key] === undefined || values[key] !== undefined || own[key] === null) continue;
       result.head[key] = madeUp[key];
       if (override.$imported) result.implied.push(key);

@@ -18,7 +18,7 @@ import { VARIANTS_FOLDER } from '../source/paths';
 import { findTarget } from '../targets';
 import { addressOf, formatsOf } from '../targets/layout';
 import type { Remark, Target } from '../targets/types';
-import { collect } from '../values';
+import { append, NONE } from '../values';
 import type { Names } from './context';
 import { entryOutput, switchOutput } from './entries';
 import { borrows, byPrecedence, candidatesFor, place } from './place';
@@ -43,9 +43,9 @@ export interface Surroundings {
 }
 
 interface ForTarget {
-  parts: Part[];
+  parts: readonly Part[];
   /** What the tool needs beside the item's own file. */
-  extras: Output[];
+  extras: readonly Output[];
   remarks: Remark[];
 }
 
@@ -59,14 +59,15 @@ export function compileItem(item: Item, surroundings: Surroundings): CompiledIte
   for (const target of targets) {
     if (isLeftOut(item, target.id)) continue;
     const result = compileFor(item, ref, target, placements, surroundings);
-    parts.push(...result.parts);
-    extras.push(...result.extras);
+    append(parts, result.parts);
+    append(extras, result.extras);
     for (const remark of result.remarks) notes.push({ item: ref, target: target.id, ...remark });
   }
   const items = [ref];
-  const files = collect(parts, (part) =>
-    part.format.shared || part.isJoined ? undefined : outputsOf(item, part, items, namesOf(part.target)),
-  );
+  const files: Output[] = [];
+  for (const part of parts) {
+    if (!part.format.shared && !part.isJoined) append(files, outputsOf(item, part, items, namesOf));
+  }
   // A copy has no spare room, which counts with thousands of items.
   return { item, ref, parts: parts.slice(), outputs: files.concat(extras), notes: notes.slice() };
 }
@@ -80,54 +81,52 @@ function viewOf(item: Item, target: Target, lender: Placement | undefined, stand
   return alike ?? candidates[0];
 }
 
+function renderPart(
+  item: Item,
+  ref: string,
+  placement: Placement,
+  override: Override,
+  { namesOf, standInId }: Surroundings,
+): { part: Part; remarks: Remark[] } {
+  const { target, format, path, isJoined } = placement;
+  const subject = format.standIn && !format.shared ? { ...item, id: standInId } : item;
+  const { doc, implied, inherited, added, remarks } = render(subject, placement, namesOf(target), override);
+  const imported = override.$imported ?? false;
+  const part: Part = { target, format, path, isJoined, doc, implied, inherited, added, item: ref, imported };
+  return {
+    part: item.kind === 'instructions' ? { ...part, section: item.section, title: displayName(item) } : part,
+    remarks,
+  };
+}
+
+/** The other tool's file from which a tool prefers to read an item. */
+function lenderTo(target: Target, item: Item, placements: readonly Placement[]): Placement | undefined {
+  const lent = placements.filter((other) => !other.isJoined && borrows(target, item, other));
+  return byPrecedence(target, lent)[0];
+}
+
 function compileFor(
   item: Item,
   ref: string,
   target: Target,
   placements: readonly Placement[],
-  { namesOf, standInId }: Surroundings,
+  surroundings: Surroundings,
 ): ForTarget {
+  const { standInId } = surroundings;
   const override = overrideFor(item, target.id);
-  const renderAt = (placement: Placement, settings: Override): { part: Part; remarks: Remark[] } => {
-    const isSkill = placement.format.standIn && !placement.format.shared;
-    const subject = isSkill ? { ...item, id: standInId } : item;
-    const { doc, implied, inherited, added, remarks } = render(subject, placement, namesOf(target), settings);
-    const imported = settings.$imported ?? false;
-    const { format, path, isJoined } = placement;
-    const part: Part = {
-      target: placement.target,
-      format,
-      path,
-      isJoined,
-      doc,
-      implied,
-      inherited,
-      added,
-      item: ref,
-      imported,
-    };
-    return {
-      part: item.kind === 'instructions' ? { ...part, section: item.section, title: displayName(item) } : part,
-      remarks,
-    };
-  };
-
   const own = placements.find((placement) => placement.target === target);
-  const isLent = (other: Placement): boolean => !other.isJoined && borrows(target, item, other);
-  const [lender] = own && !own.format.companion ? [] : byPrecedence(target, placements.filter(isLent));
+  const lender = own && !own.format.companion ? undefined : lenderTo(target, item, placements);
   const placement = own ?? viewOf(item, target, lender, standInId);
   if (!placement) return { parts: [], extras: [], remarks: [absenceRemark(item, target)] };
-  const { part, remarks } = renderAt(placement, override);
+  const { part, remarks } = renderPart(item, ref, placement, override, surroundings);
   const parts = own ? [part] : [];
   const isWanted = wantsEmulation(override, { supplement: true });
 
   const { companion } = placement.format;
   const companionPath = companion?.format.path({ ...item, id: standInId });
   if (companion && companionPath !== undefined) {
-    const second = renderAt(
-      { target, format: companion.format, path: companionPath },
-      { $body: ownText(item, override) },
-    );
+    const beside = { target, format: companion.format, path: companionPath };
+    const second = renderPart(item, ref, beside, { $body: ownText(item, override) }, surroundings);
     if (lender) {
       remarks.push(
         { ...companion.withOther, message: `${companion.withOther.message} ${lender.path}.` },
@@ -143,16 +142,10 @@ function compileFor(
     const message = `${target.label} reads the file that another tool writes, so its own keys are in no file.`;
     remarks.push({ field: `targets.${target.id}`, fidelity: 'dropped', message });
   }
-  return {
-    parts,
-    extras: isWanted ? extrasFor(item, placement, (own ?? lender ?? placement).path) : [],
-    remarks: [
-      ...remarks,
-      ...(target.notes?.(item) ?? []),
-      ...inputRemarks(item, target),
-      ...residueFor(item, placement),
-    ],
-  };
+  append(remarks, target.notes?.(item));
+  append(remarks, inputRemarks(item, target));
+  append(remarks, residueFor(item, placement));
+  return { parts, extras: isWanted ? extrasFor(item, placement, (own ?? lender ?? placement).path) : NONE, remarks };
 }
 
 function absenceRemark(item: Item, target: Target): Remark {
@@ -188,7 +181,7 @@ function extrasFor(item: Item, { target, format }: Placement, path: string): Out
   ];
 }
 
-function outputsOf(item: Item, part: Part, items: readonly string[], names: Names): Output[] {
+function outputsOf(item: Item, part: Part, items: readonly string[], namesOf: Surroundings['namesOf']): Output[] {
   const { format, path, doc, implied, inherited, added } = part;
   const target = part.target.id;
   const file = { content: format.syntax.print(doc) };
@@ -196,7 +189,7 @@ function outputsOf(item: Item, part: Part, items: readonly string[], names: Name
     const meaning = { format, doc, implied, inherited, added };
     const withSecrets: Output['withSecrets'] = (secrets) => ({
       ...meaning,
-      doc: render(unmaskSecrets(item, secrets), part, names).doc,
+      doc: render(unmaskSecrets(item, secrets), part, namesOf(part.target)).doc,
     });
     const keepsSecrets = item.kind === 'mcp' && part.imported;
     return [

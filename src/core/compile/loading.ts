@@ -4,7 +4,7 @@ import type { Problem } from '../problem';
 import { itemPath } from '../source/paths';
 import { covers, fileOf, hiderOf } from '../targets/layout';
 import type { ForeignRead, SizeCap, Target } from '../targets/types';
-import { collect, createCache, memoize, unique } from '../values';
+import { collect, createCache, memoize, NONE, unique } from '../values';
 import { listWords } from '../words';
 import { byPrecedence, distinctFor } from './place';
 import type { Note, Output, Part } from './types';
@@ -13,9 +13,9 @@ export interface Loading {
   /** The files that the tool gets the item from, its own first. */
   paths: string[];
   /** Those files, where it gets the item more than once. */
-  doubles: string[];
-  notes: Note[];
-  problems: Problem[];
+  doubles: readonly string[];
+  notes: readonly Note[];
+  problems: readonly Problem[];
 }
 
 /** The other tools' files that a tool reads, given all the files there are. */
@@ -42,25 +42,34 @@ export function describeLoading(
   const only = loneFileFor(item, parts, target, reads);
   return only === undefined
     ? describeSeveral(item, parts, target, reads, outputs)
-    : { paths: [fileOf(only)], doubles: [], notes: [], problems: [] };
+    : { paths: [fileOf(only.path)], doubles: NONE, notes: NONE, problems: NONE };
 }
 
-/** The usual case: the tool has one file of its own for the item, and reads nobody else's. */
+/** The usual case: the tool has one file of its own for the item, and reads no other that it takes for a second. */
 function loneFileFor(
   item: Item,
   parts: readonly Part[],
   target: Target,
   reads: readonly ForeignRead[],
-): string | undefined {
+): Part | undefined {
   if (target.firstOf?.some((name) => parts.some(({ path }) => path.endsWith(name)))) return undefined;
-  let only: string | undefined;
+  const only = parts.find((part) => part.target === target);
+  if (!only) return undefined;
   for (const part of parts) {
-    if (part.target !== target) {
-      for (const read of reads) if (covers(read, part.path, item)) return undefined;
-    } else if (only === undefined) only = part.path;
-    else return undefined;
+    if (part === only) continue;
+    if (part.target === target) return undefined;
+    for (const read of reads) {
+      if (covers(read, part.path, item) && (read.via || !isSameAgent(target, only, part))) return undefined;
+    }
   }
   return only;
+}
+
+/** Whether a tool takes two files of their own for one agent. */
+function isSameAgent(target: Target, own: Part, other: Part): boolean {
+  if (own.format.kind !== 'agents' || own.format.shared || other.format.shared) return false;
+  const identity = target.identityOf?.({ path: own.path });
+  return identity !== undefined && identity === target.identityOf?.({ path: other.path });
 }
 
 function describeSeveral(
@@ -83,9 +92,10 @@ function describeSeveral(
     !hiderAt(part);
   const foreign = byPrecedence(target, parts.filter(isForeign));
   const paths = (own.length > 0 ? own : distinctFor(target, foreign)).map(({ path }) => fileOf(path));
-  const loading: Loading = { paths, doubles: [], notes: [], problems: [] };
+  const notes: Note[] = [];
+  const loading: Loading = { paths, doubles: NONE, notes, problems: NONE };
   const say = (fidelity: Note['fidelity'], message: string, field = 'loading'): void => {
-    loading.notes.push({ item: refOf(item), target: target.id, field, fidelity, message });
+    notes.push({ item: refOf(item), target: target.id, field, fidelity, message });
   };
   const listing = parts.find(
     (part) => part.target !== target && part.format.shared?.pointer && isRead(part) && !hiderAt(part),
@@ -138,14 +148,16 @@ function describeSeveral(
     const message = `${target.label} loads this more than once, from ${listWords([...from, ...importers.map((path) => `the import in ${path}`)])}.`;
     say('emulated', message);
     loading.doubles = unique([...from, ...importers]);
-    loading.problems.push({
-      code: 'loaded-twice',
-      severity: 'warning',
-      file: itemPath(item),
-      line: 1,
-      message,
-      item: refOf(item),
-    });
+    loading.problems = [
+      {
+        code: 'loaded-twice',
+        severity: 'warning',
+        file: itemPath(item),
+        line: 1,
+        message,
+        item: refOf(item),
+      },
+    ];
   }
   return loading;
 }

@@ -1,15 +1,17 @@
 import { type Item, isLeftOut, overrideFor } from '../model/items';
 import { alwaysReads, covers, formatAt, formatsOf, hiderOf, pathOfPin } from '../targets/layout';
 import type { LoadedFile, Target } from '../targets/types';
-import { collect, isEqual, unique } from '../values';
+import { collect, isEqual, NONE, unique } from '../values';
 import type { Placement } from './types';
 
 /** The ways a target could write an item afresh, best first. `standInId` names the skill that stands in for one. */
 export function candidatesFor(item: Item, target: Target, standInId = item.id): Placement[] {
-  return collect(formatsOf(target, item.kind), (format) => {
+  const candidates: Placement[] = [];
+  for (const format of formatsOf(target, item.kind)) {
     const path = format.path(format.standIn ? { ...item, id: standInId } : item);
-    return path === undefined ? [] : [{ target, format, path }];
-  });
+    if (path !== undefined) candidates.push({ target, format, path });
+  }
+  return candidates;
 }
 
 /** Where an item must stay, because it was imported from there or the user said so. */
@@ -79,12 +81,28 @@ function canBorrow(item: Item, target: Target): boolean {
   return kind === 'hooks' || Object.keys(overrideFor(item, target.id)).length === 0;
 }
 
+/** Most agents and commands have one possible file in each tool, which leaves nothing to weigh. */
+function forcedPlacements(item: Item, targets: readonly Target[], standInId?: string): Placement[] | undefined {
+  const placements: Placement[] = [];
+  for (const target of targets) {
+    if (isLeftOut(item, target.id)) continue;
+    if (canBorrow(item, target) || pinnedPlacement(item, target, standInId)) return undefined;
+    const candidates = candidatesFor(item, target, standInId);
+    const only = candidates.length === 1 ? candidates[0] : undefined;
+    if (!only || !suits(item, only, NONE) || placements.some(({ path }) => path === only.path)) return undefined;
+    placements.push(only);
+  }
+  return placements;
+}
+
 /**
  * Chooses the files for one item so that every enabled tool gets it, and none gets it twice where that can be
  * helped. Tools with the least choice go first, and a tool that already reads the item from another's file gets no
  * copy.
  */
 export function place(item: Item, targets: readonly Target[], standInId?: string): Placement[] {
+  const forced = forcedPlacements(item, targets, standInId);
+  if (forced) return forced;
   const wanted = targets.filter((target) => !isLeftOut(item, target.id));
   const pinned = wanted.map((target) => pinnedPlacement(item, target, standInId)).filter((each) => each !== undefined);
   const chosen: Placement[] = [];
@@ -101,10 +119,6 @@ export function place(item: Item, targets: readonly Target[], standInId?: string
       candidates: candidatesFor(item, target, standInId).filter((each) => suits(item, each, pinned)),
     }));
   const offered = collect(open, ({ candidates }) => candidates);
-  // Most agents and commands have one possible file in each tool, which leaves nothing to weigh.
-  const isForced = open.every(({ target, candidates }) => candidates.length === 1 && !canBorrow(item, target));
-  if (pinned.length === 0 && isForced && unique(offered.map(({ path }) => path)).length === offered.length)
-    return offered;
   const ranks = new Map(open.map(({ target, candidates }) => [target, rank(item, target, candidates, offered)]));
 
   const excess = (candidate: Placement): number => {

@@ -4,13 +4,11 @@ import { graphComment, graphRemarks } from '../skills/graph-keys';
 import { sameLines, toLf, trimBody } from '../syntax/text';
 import { afterLead, leadIn } from '../targets/shared/lead';
 import type { BodyCodec, Context, Emulation, Remark } from '../targets/types';
-import { collect, isEqual, memoize, own, unique } from '../values';
+import { append, isEqual, memoizeLatest, NONE, own, unique } from '../values';
 import { listSome } from '../words';
 import { contextFor, type Names } from './context';
 import { type OverrideState, resolveHead } from './head';
 import type { Placement, Rendering } from './types';
-
-const NO_KEYS: readonly string[] = [];
 
 export interface Rendered extends Rendering {
   remarks: Remark[];
@@ -22,7 +20,7 @@ export function ownText(item: Item, { $body, $refines }: Override): string | und
   return $body !== undefined && $refines?.includes('body') && !sameLines($body, item.body) ? undefined : $body;
 }
 
-const trimmed = memoize((item: Item): Item => ({ ...item, body: trimBody(toLf(item.body)) }));
+const trimmed = memoizeLatest((item: Item): Item => ({ ...item, body: trimBody(toLf(item.body)) }));
 
 /** The item as one tool's copy has it. */
 export function variantOf(item: Item, override: Override): Item {
@@ -56,19 +54,27 @@ export function render(
   const { format } = placement;
   const context = contextFor(placement, names);
   const variant = variantOf(item, override);
-  const { head, implied, remarks, states } = resolveHead(variant, placement, override, context);
-  const whole = trimBody(format.body?.write(variant, override.$verbatim ?? false, context) ?? variant.body);
+  const { head, implied, remarks: ofHead, states } = resolveHead(variant, placement, override, context);
+  const whole = format.body ? trimBody(format.body.write(variant, override.$verbatim ?? false, context)) : variant.body;
   const text = afterLead(whole, leadIn(format.leadKey && head[format.leadKey])) ?? whole;
 
-  const emulations = format.emulate?.(variant, head, context) ?? [];
-  const used = emulations.filter((emulation) => wantsEmulation(override, emulation));
-  const added = used.map((emulation) => emulation.text).join('\n\n');
+  const remarks = variantRemarks(item, override, context.label);
+  append(remarks, ofHead);
+  append(remarks, escapeRemarks(format.body, variant, text, context));
+  for (const field of format.fields) append(remarks, field.notes?.(variant, head, context));
+  append(remarks, format.notes?.(variant, context));
+  append(remarks, graphRemarks(item, format, placement.target));
+
+  let added = '';
+  for (const emulation of format.emulate?.(variant, head, context) ?? NONE) {
+    const isUsed = wantsEmulation(override, emulation);
+    if (isUsed) added = paragraphs(added, emulation.text);
+    remarks.push(isUsed ? emulation.withText : { ...emulation.withoutText, remedy: 'emulate' });
+  }
 
   const { $inherits } = override;
-  const inherited = $inherits ? Object.keys(head).filter((key) => isEqual(head[key], own($inherits, key))) : NO_KEYS;
-
-  // Unlike `join`, this does not copy the text.
-  const body = text && added ? `${text}\n\n${added}` : text || added;
+  const inherited = $inherits ? Object.keys(head).filter((key) => isEqual(head[key], own($inherits, key))) : NONE;
+  const body = paragraphs(text, added);
   const comment = head.schema_version === undefined ? undefined : graphComment(item);
 
   return {
@@ -77,18 +83,13 @@ export function render(
     inherited,
     added,
     states,
-    remarks: [
-      ...variantRemarks(item, override, context.label),
-      ...remarks,
-      ...escapeRemarks(format.body, variant, text, context),
-      ...collect(format.fields, (field) => field.notes?.(variant, head, context)),
-      ...(format.notes?.(variant, context) ?? []),
-      ...graphRemarks(item, format, placement.target),
-      ...emulations.map((emulation) =>
-        used.includes(emulation) ? emulation.withText : { ...emulation.withoutText, remedy: 'emulate' as const },
-      ),
-    ],
+    remarks,
   };
+}
+
+/** Unlike `join`, this does not copy the texts. */
+function paragraphs(first: string, second: string): string {
+  return first && second ? `${first}\n\n${second}` : first || second;
 }
 
 function escapeRemarks(codec: BodyCodec | undefined, item: Item, text: string, context: Context): Remark[] {

@@ -1,9 +1,9 @@
-import { type Item, overrideFor } from '../model/items';
+import { type Item, KINDS, overrideFor } from '../model/items';
 import { nativeKeys } from '../model/overrides';
 import { dirname, resolvePath } from '../paths';
 import { TARGETS } from '../targets';
 import type { Remark, Target } from '../targets/types';
-import { collect, memoize, own } from '../values';
+import { collect, memoizeLatest, own } from '../values';
 import { listSome } from '../words';
 import { keysOfField } from './head';
 import { ownPlacement, pinnedPlacement } from './place';
@@ -19,9 +19,13 @@ export function residueFor(item: Item, { target, path, format }: Placement): Rem
   return format.shared?.pointer || !item.targets ? remarks : [...remarks, ...strayLinks(item, path)];
 }
 
+const WITH_MARKUP = new Map(
+  KINDS.map((kind) => [kind, TARGETS.filter(({ ownMarkup }) => ownMarkup?.some(({ kinds }) => kinds.includes(kind)))]),
+);
+
 /** The tools of whose own an item has settings or markup. */
-const ownersOf = memoize((item: Item) =>
-  collect(TARGETS, (owner) => {
+const ownersOf = memoizeLatest((item: Item) =>
+  collect(item.targets ? TARGETS : (WITH_MARKUP.get(item.kind) ?? TARGETS), (owner) => {
     const settings = own(item.targets, owner.id) ? settingsOf(item, owner) : [];
     const markup = markupIn(item.body, item, owner);
     return settings.length > 0 || markup !== undefined ? [{ owner, settings, markup }] : undefined;
@@ -61,10 +65,11 @@ function settingsOf(item: Item, owner: Target): Remark[] {
 }
 
 function markupIn(text: string, item: Item, { id, ownMarkup }: Target): string | undefined {
-  return ownMarkup
-    ?.filter(({ kinds, where }) => kinds.includes(item.kind) && (where?.(overrideFor(item, id)) ?? true))
-    .map(({ pattern }) => pattern.exec(text)?.[0])
-    .find(Boolean);
+  for (const { kinds, where, pattern } of ownMarkup ?? []) {
+    const found = kinds.includes(item.kind) && (where?.(overrideFor(item, id)) ?? true) && pattern.exec(text)?.[0];
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function markupOf(item: Item, found: string | undefined, owner: Target, target: Target): Remark[] {

@@ -53,7 +53,8 @@ export function linksOfBody(item: Item): Link[] {
 
 /** Each `@path` of an item's text. Its span has the `@`, and its path does not. */
 export function mentionsOf(item: Item): Link[] {
-  const prose = item.body.includes('@') ? proseOf(item) : '';
+  if (!item.body.includes('@')) return [];
+  const prose = proseOf(item);
   return [...prose.matchAll(/(?<=^|\s)@[\w.][\w./@-]{0,511}/g)].flatMap(({ index, 0: written }) => {
     const path = written.slice(1).replace(/\.{1,3}$/, '');
     const isCutShort = /[{$*<[]/.test(prose.charAt(index + written.length));

@@ -9,18 +9,18 @@ import { locateIn } from '../source/item-text';
 import { CONFIG_PATH, itemPath, skillFolder } from '../source/paths';
 import { positionOf } from '../syntax/position';
 import { targetsByIds } from '../targets';
-import { createCache } from '../values';
+import { createCache, NONE } from '../values';
 import { activeRules, type LintSettings } from './levels';
 import { RULE_CODES } from './registry';
 import type { Report, Surroundings, World } from './rule';
 import { type BuiltFile, inSourceTerms } from './source-terms';
+import { trapsOf } from './traps';
 
 export interface LintOptions extends Partial<World> {
   /** In place of those in `troupe.yaml`. */
   settings?: LintSettings;
 }
 
-const NONE: readonly never[] = [];
 const checked = createCache<Item, Problem[]>();
 
 export function worldOf({ today = new Date().toISOString().slice(0, 10), hasPath }: LintOptions): World {
@@ -44,6 +44,7 @@ export function lint(project: Project, source: FileTree, compiled: Compiled, opt
   const prepared = rules.flatMap((rule) => (rule.prepare ? { rule, check: rule.prepare(project, surroundings) } : []));
 
   const perItem = rules.filter((rule) => rule.check !== undefined || rule.checkFile !== undefined);
+  const withoutTraps = perItem.filter((rule) => rule.check !== undefined || !rule.reportsTraps);
 
   const checkAlone = (item: Item, parts: readonly Part[]): Problem[] => {
     const files = parts
@@ -64,7 +65,7 @@ export function lint(project: Project, source: FileTree, compiled: Compiled, opt
         };
       });
     const problems: Problem[] = [];
-    for (const rule of perItem) {
+    for (const rule of files.some((file) => trapsOf(file).length > 0) ? perItem : withoutTraps) {
       for (const report of rule.check?.(item, surroundings) ?? NONE) {
         problems.push(placeInSource(source, item, rule.code, report));
       }

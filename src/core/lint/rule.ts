@@ -102,6 +102,8 @@ export interface Rule {
   checkConfig?(config: Config, surroundings: Surroundings): Report[];
   /** Looks at what one tool is given, in that tool's terms. */
   checkFile?(file: ToolFile, world: World): FileReport[];
+  /** `checkFile` finds nothing in a file that has no traps, and so is spared it. */
+  reportsTraps?: boolean;
   /** Looks at what no source holds: a file's spelling, its name, and settings that are no item. */
   checkRepository?(repository: Repository, world: World): PlacedReport[];
 }

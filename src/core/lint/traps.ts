@@ -1,7 +1,7 @@
 import { overrideFor } from '../model/items';
 import { storedKey } from '../model/overrides';
 import { type Trap, trapsAt } from '../targets/traps';
-import { collect } from '../values';
+import { append } from '../values';
 import { mendOf } from './fix';
 import { trapsInRepository } from './native/traps';
 import type { FileReport, Rule, ToolFile } from './rule';
@@ -13,10 +13,10 @@ export function trapsOf(file: ToolFile): Trap[] {
     const override = overrideFor(item, target.id);
     const isByHand = ({ at }: Trap): boolean =>
       override.$imported === true || Object.hasOwn(override, storedKey(String(at[0])));
-    file.traps = [
-      ...collect(format.fields, (field) => field.traps?.(doc.head, context)),
-      ...trapsAt(target, path, doc.head, doc.body),
-    ].filter((trap) => !trap.isKnowing || isByHand(trap));
+    const traps: Trap[] = [];
+    for (const field of format.fields) append(traps, field.traps?.(doc.head, context));
+    append(traps, trapsAt(target, path, doc.head, doc.body));
+    file.traps = traps.filter((trap) => !trap.isKnowing || isByHand(trap));
   }
   return file.traps;
 }
@@ -30,9 +30,10 @@ export function trapsUnder(code: string, file: ToolFile): FileReport[] {
 }
 
 /** The checks of a rule that reports the tools' traps of one code. */
-export function reportingTraps(code: string): Pick<Rule, 'code' | 'checkFile' | 'checkRepository'> {
+export function reportingTraps(code: string): Pick<Rule, 'code' | 'reportsTraps' | 'checkFile' | 'checkRepository'> {
   return {
     code,
+    reportsTraps: true,
     checkFile: (file) => trapsUnder(code, file),
     checkRepository: (repository) => trapsInRepository(code, repository),
   };

@@ -1,4 +1,4 @@
-import { unique } from '../values';
+import { memoize, unique } from '../values';
 
 export const CAPABILITIES = ['read', 'search', 'edit', 'shell', 'web', 'delegate', 'todo', 'ask'] as const;
 export type Capability = (typeof CAPABILITIES)[number];
@@ -48,8 +48,26 @@ export function commonTools(a: ToolList, b: ToolList): Tool[] | undefined {
   return unique([...(a ?? []), ...(b ?? [])]).filter((tool) => allows(a, tool) && allows(b, tool));
 }
 
+const MOST_SHARED_LISTS = 500;
+const sharedLists = new Map<string, readonly Tool[]>();
+
+/** Gives equal lists as one object. A team has few lists between its agents, so what follows from one is worked out once. */
+export function sharedToolList(tools: readonly Tool[]): readonly Tool[] {
+  const key = tools.join(' ');
+  const known = sharedLists.get(key);
+  if (known) return known;
+  if (sharedLists.size >= MOST_SHARED_LISTS) sharedLists.clear();
+  // The constants take one byte a letter in V8, and so does each file that names them. Their copies may take two.
+  const list = tools.map((tool) => CAPABILITIES.find((capability) => capability === tool) ?? tool);
+  sharedLists.set(key, list);
+  return list;
+}
+
+const withDelegation = memoize((tools: readonly Tool[]) => unique([...tools, 'delegate']));
+const withoutDelegation = memoize((tools: readonly Tool[]) => tools.filter((tool) => tool !== 'delegate'));
+
 /** Named subagents imply `delegate`, and an empty list of them takes it away. */
 export function effectiveTools({ tools, subagents }: { tools?: ToolList; subagents?: readonly string[] }): ToolList {
   if (!tools || !subagents) return tools;
-  return subagents.length > 0 ? unique([...tools, 'delegate']) : tools.filter((tool) => tool !== 'delegate');
+  return subagents.length > 0 ? withDelegation(tools) : withoutDelegation(tools);
 }

@@ -31,7 +31,7 @@ export function mainFileFault(path: string): string | undefined {
 
 /** A path from the base folder, as the project's root sees it. */
 export function fromRoot(baseDir: string | undefined, path: string): string {
-  return joinPath(baseDir, path);
+  return baseDir ? joinPath(baseDir, path) : path;
 }
 
 /** The reverse. Nothing, for a path outside the base folder. */

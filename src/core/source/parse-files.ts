@@ -12,6 +12,7 @@ import {
   type Unreadable,
 } from '../model/items';
 import { agentSchema, configSchema, FORMAT_VERSION } from '../model/schema';
+import { sharedToolList, type Tool } from '../model/tools';
 import type { Problem } from '../problem';
 import { pace } from '../progress';
 import { frontmatterMarkdown } from '../syntax/document';
@@ -36,6 +37,7 @@ interface Entry {
 }
 
 const NO_SETTINGS: Project['policy'] = {};
+const NO_FILES: FileTree = new Map();
 
 const parsedItems = createCache<FileData, Parsed<Item>>();
 const parsedConfigs = createCache<FileData, Parsed<Config>>();
@@ -102,7 +104,7 @@ function parseEntry({ key, file, bundle }: Entry): Parsed<Item> {
   return parsedItems(file, bundle ? [path, ...[...bundle].flat()] : [path], () => {
     const { value, problems } = parseValues<Data>(path, file, ITEM_SCHEMAS[key.kind], refOf(key));
     return {
-      value: value && buildItem(key, value, openSourceFile(path, file).parts.body, bundle ?? new Map()),
+      value: value && buildItem(key, value, openSourceFile(path, file).parts.body, bundle ?? NO_FILES),
       problems,
     };
   });
@@ -110,12 +112,15 @@ function parseEntry({ key, file, bundle }: Entry): Parsed<Item> {
 
 /** Completes values that fit the kind's schema. */
 export function buildItem(key: ItemKey, values: Data, body: string, bundle: FileTree): Item {
-  const implied: Partial<Record<ItemKey['kind'], Data>> = {
-    agents: { invocation: values.invocation ?? 'both' },
-    skills: { invocation: values.invocation ?? 'both', files: bundle },
-    instructions: { activation: values.activation ?? (values.globs ? 'globs' : 'always') },
-  };
-  return { ...values, ...implied[key.kind], kind: key.kind, id: key.id, body } as Item;
+  const item: Data = { ...values };
+  if (key.kind === 'agents' || key.kind === 'skills') item.invocation ??= 'both';
+  if (key.kind === 'agents' && values.tools) item.tools = sharedToolList(values.tools as Tool[]);
+  if (key.kind === 'skills') item.files = bundle;
+  if (key.kind === 'instructions') item.activation ??= values.globs ? 'globs' : 'always';
+  item.kind = key.kind;
+  item.id = key.id;
+  item.body = body;
+  return item as unknown as Item;
 }
 
 const namingSchema = agentSchema.pick({ title: true, targets: true }).strip();

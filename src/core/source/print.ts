@@ -2,10 +2,12 @@ import type { FileData } from '../files';
 import { type Config, fieldsOf, ITEM_SCHEMAS, type Item, type Kind } from '../model/items';
 import { printFrontmatter } from '../syntax/frontmatter';
 import { printYaml } from '../syntax/yaml';
-import type { Data } from '../values';
+import { type Data, memoize } from '../values';
 
-export function fieldOrder(kind: Kind): string[] {
-  return Object.keys(ITEM_SCHEMAS[kind].shape);
+const keysOfShape = memoize((shape: object): readonly string[] => Object.keys(shape));
+
+export function fieldOrder(kind: Kind): readonly string[] {
+  return keysOfShape(ITEM_SCHEMAS[kind].shape);
 }
 
 /** An item's frontmatter, without what goes without saying. */

@@ -5,10 +5,11 @@ import { toLf, trimBody } from './text';
 
 /** An item as plain data, with its text under the first of `bodyKeys` that it has. */
 export function dataDocument(syntax: DataSyntax, bodyKeys: readonly string[], endsLine = true): DocSyntax {
-  const dataOf = ({ head, body }: Doc, key = bodyKeys[0]): Data =>
-    withoutUndefined(
-      key === undefined ? head : { ...head, [key]: endsLine && scratchCopy(body).includes('\n') ? `${body}\n` : body },
-    );
+  const dataOf = ({ head, body }: Doc, key = bodyKeys[0]): Data => {
+    const data = withoutUndefined(head);
+    if (key !== undefined) data[key] = endsLine && scratchCopy(body).includes('\n') ? `${body}\n` : body;
+    return data;
+  };
   const print = (doc: Doc): string => syntax.print(dataOf(doc));
   return {
     print,

@@ -1,6 +1,6 @@
 // Most frontmatter is a few keys with one-line values. For that subset this file gives what the `yaml` library gives,
 // some twenty times as fast. For anything else it gives nothing, and the library decides.
-import { type Data, isData } from '../values';
+import { type Data, isData, memoize } from '../values';
 
 const KEY = /^[A-Za-z_$][\w$-]{0,99}$/;
 const PAIR = /^([A-Za-z_$][\w$-]{0,99}):(?: +(.*))?$/;
@@ -11,13 +11,21 @@ const SPECIAL = /^(?:true|false|null|y|n|yes|no|on|off|e[-+]?\d+|__proto__)$/i;
 const STARTS_PLAIN = /^(?:[A-Za-z_$/\u00c0-\u1fff\u3040-\ud7a3]|\.[a-z]+\/)/;
 const ENDS_PLAIN = /: | #|[: ]$/;
 const IN_BRACKETS = / *(?:([A-Za-z_$][\w$-]{0,99}): +)?("[^"\\]*"|'[^']*'|[^ ,:"'[\]{}][^,:[\]{}]*)/y;
+const WORDS = /^(?![eE][-+]?\d)[A-Za-z][\w ,.;'()/-]*[\w.)]$/;
+const LONGEST_SPECIAL = 'false'.length;
 const DEEPEST = 8;
 
 function isPlain(text: string): boolean {
   return STARTS_PLAIN.test(text) && !ENDS_PLAIN.test(text) && !SPECIAL.test(text);
 }
 
+/** A sentence or a name in ASCII, which is most values. It is plain, and needs no other test. */
+function isWords(text: string): boolean {
+  return text.length > LONGEST_SPECIAL && WORDS.test(text) && !text.includes('---');
+}
+
 function readScalar(text: string): unknown {
+  if (isWords(text)) return text;
   if (text === 'true' || text === 'false') return text === 'true';
   if (isPlain(text)) return text;
   if (/^(?:"[^"\\]*"|'[^']*')$/.test(text)) return text.slice(1, -1);
@@ -95,6 +103,7 @@ export function readSimpleYaml(yaml: string): Data | undefined {
 }
 
 function printScalar(value: unknown, place: 'block' | 'list' | 'quoted list'): string | undefined {
+  if (place === 'block' && typeof value === 'string' && isWords(value)) return value;
   if (typeof value === 'boolean' || (Number.isSafeInteger(value) && (value as number) > 0)) return String(value);
   if (typeof value !== 'string' || ODD.test(value) || /\n|---|[\ud800-\udfff]/.test(value)) return undefined;
   const isBare = place === 'block' || (place === 'list' && !/[,[\]{}]/.test(value));
@@ -114,6 +123,14 @@ function printMap(map: Data, indent: string, quotesLists: boolean): string | und
   return text || undefined;
 }
 
+function printList(list: readonly unknown[], place: 'list' | 'quoted list'): string | undefined {
+  const scalars = Array.from(list, (item) => printScalar(item, place));
+  return scalars.includes(undefined) ? undefined : ` [${scalars.join(', ')}]\n`;
+}
+
+/** Many agents share one list of tools. Empty where the library must print it. */
+const printQuotedList = memoize((list: readonly unknown[]) => printList(list, 'quoted list') ?? '');
+
 /** A key's lines, with a list of scalars on one line. */
 export function printSimpleEntry(key: string, value: unknown, quotesLists: boolean, indent = ''): string | undefined {
   if (!KEY.test(key) || SPECIAL.test(key) || key.includes('---') || indent.length > DEEPEST * 2) return undefined;
@@ -127,9 +144,6 @@ export function printSimpleEntry(key: string, value: unknown, quotesLists: boole
   } else if (value.length > 0 && value.every(isData)) {
     const maps = value.map((map) => printMap(map, `${indent}    `, quotesLists)?.replace(/ {2}(?=[^ ])/, '- '));
     if (!maps.includes(undefined)) printed = `\n${maps.join('')}`;
-  } else {
-    const scalars = Array.from(value, (item) => printScalar(item, quotesLists ? 'quoted list' : 'list'));
-    if (!scalars.includes(undefined)) printed = ` [${scalars.join(', ')}]\n`;
-  }
+  } else printed = quotesLists ? printQuotedList(value) || undefined : printList(value, 'list');
   return printed && `${indent}${key}:${printed}`;
 }

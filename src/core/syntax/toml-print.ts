@@ -2,7 +2,7 @@ import { type Data, isData, scratchCopy, withoutUndefined } from '../values';
 
 // oxlint-disable-next-line no-control-regex -- these are what TOML allows only as escapes
 const CONTROL = /[\u0000-\u0008\u000b-\u001f\u007f]/g;
-const NOT_AS_IT_IS = new RegExp(`${CONTROL.source}|\\\\|""`);
+const ANY_CONTROL = new RegExp(CONTROL.source);
 
 function escapeControls(text: string): string {
   return text.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -12,7 +12,8 @@ function escapeControls(text: string): string {
 function printText(text: string): string {
   const copy = scratchCopy(text);
   if (!copy.includes('\n')) return escapeControls(JSON.stringify(text));
-  if (!NOT_AS_IT_IS.test(copy) && !copy.endsWith('"')) return `"""\n${text}"""`;
+  const isAsItIs = !copy.includes('\\') && !copy.includes('""') && !copy.endsWith('"') && !ANY_CONTROL.test(copy);
+  if (isAsItIs) return `"""\n${text}"""`;
   const needsEscapes = /\\|"""/.test(text);
   if (needsEscapes && text.endsWith('\n') && !text.includes("'''") && escapeControls(text) === text)
     return `'''\n${text}'''`;

@@ -1,6 +1,6 @@
 import type { FieldPath } from '../problem';
 import type { FaultKind } from '../syntax/yaml';
-import { collect, type Data } from '../values';
+import { append, type Data } from '../values';
 
 /** A new value for the place of a trap, a new name for its key, or a new map in place of the one that holds it. */
 export type Mend = ({ value: unknown; label?: string } | { key: string } | { parent: Data; label: string }) & {
@@ -70,7 +70,9 @@ export function trapsAt(
   body?: string,
 ): Trap[] {
   const setting = { label, body };
-  return collect(traps?.rows ?? [], ({ pattern, checks }) =>
-    pattern.test(path) ? collect(checks, (check) => check(data, setting)) : undefined,
-  );
+  const found: Trap[] = [];
+  for (const { pattern, checks } of traps?.rows ?? []) {
+    if (pattern.test(path)) for (const check of checks) append(found, check(data, setting));
+  }
+  return found;
 }

@@ -145,7 +145,7 @@ export interface Format<I extends Item = Item> {
   isAmbiguous?: boolean;
   /** A second file for the tool's runtimes that ignore this one. */
   companion?: { format: Format<I>; withFile: Remark; withOther: Remark; withoutFile: Remark };
-  emulate?(item: I, head: Data, context: Context): Emulation[];
+  emulate?(item: I, head: Data, context: Context): readonly Emulation[];
   notes?(item: I, context: Context): Remark[];
   /** Why the tool does not load a file at this path, if it does not. */
   pathTrap?(path: string): string | undefined;

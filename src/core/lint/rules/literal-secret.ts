@@ -31,6 +31,14 @@ function inEntry(item: Item): Report[] {
     });
 }
 
+const SHORTEST_SECRET = 8;
+
+/** Most fields are absent, or lists of short words. */
+function mayHoldSecret(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(mayHoldSecret);
+  return typeof value === 'string' ? value.length >= SHORTEST_SECRET : isData(value);
+}
+
 function inValue(value: unknown, at: FieldPath): Report[] {
   if (Array.isArray(value)) return collect(value.entries(), ([index, entry]) => inValue(entry, [...at, index]));
   if (isData(value)) return collect(Object.entries(value), ([key, child]) => inValue(child, [...at, key]));
@@ -89,7 +97,10 @@ export const literalSecret: Rule = {
   check: (item) => {
     if (item.kind === 'mcp' || item.kind === 'hooks') return inEntry(item);
     return [
-      ...collect(fieldOrder(item.kind), (key) => inValue(item[key as keyof Item], [key])),
+      ...collect(fieldOrder(item.kind), (key) => {
+        const value = item[key as keyof Item];
+        return mayHoldSecret(value) ? inValue(value, [key]) : undefined;
+      }),
       ...inBody(item),
       ...(item.kind === 'skills' ? inBundle(item) : []),
     ];

@@ -31,9 +31,9 @@ export const skillName: Rule = {
   },
   checkFile(file) {
     const { head } = file.doc;
-    const { stem } = file.context;
     const name = isSkillFile(file) ? asText(head.name) : undefined;
     if (name === undefined) return [];
+    const { stem } = file.context;
     const fault = faultOf(name) ?? (name === stem ? undefined : `is not the name of its folder, "${stem}"`);
     if (fault === undefined) return [];
     const message = `"${name}" ${fault}. A tool that keeps to the Agent Skills specification skips the skill.`;

@@ -11,8 +11,9 @@ import type { FileReport, Rule, ToolFile } from '../rule';
 import { trapsUnder } from '../traps';
 
 function refusal({ target, format, doc: { head } }: ToolFile): FileReport[] {
+  if (!format.isStrict) return [];
   const known = knownKeys(format);
-  const strays = format.isStrict ? Object.keys(head).filter((key) => !known.includes(key)) : [];
+  const strays = Object.keys(head).filter((key) => !known.includes(key));
   return strays.slice(0, 1).map((key) => {
     const meant = nearMatch(
       key,
@@ -60,7 +61,7 @@ export const willNotLoad: Rule = {
   consequence: 'The tool skips the file, and most say nothing.',
   fixes: 'Names the item after its file, corrects the key or the value, or makes a settings file strict JSON.',
   severity: 'error',
-  checkFile: (file) => [...refusal(file), ...omissions(file), ...trapsUnder('will-not-load', file)],
+  checkFile: (file) => refusal(file).concat(omissions(file), trapsUnder('will-not-load', file)),
   checkRepository: (repository) => [
     ...[...repository.settings].flatMap(([file, { faults }]) =>
       faults.map(({ line, message }) => ({

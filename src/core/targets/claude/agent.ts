@@ -2,6 +2,7 @@ import { slugify } from '../../model/ids';
 import { type Agent, overrideFor } from '../../model/items';
 import { allows, effectiveTools } from '../../model/tools';
 import { asList } from '../../syntax/lists';
+import type { Data } from '../../values';
 import { fixedInvocation, handoffsAsText } from '../shared/agents';
 import { agentSkills, asText, idAsName, requiredDescription } from '../shared/fields';
 import { model } from '../shared/model';
@@ -33,9 +34,9 @@ const version: Field<Agent> = {
   write: (item) => ({ version: asText(item.version) }),
 };
 
-function delegation(agent: Agent, listed: string[], context: Context): Emulation[] {
+function delegation(agent: Agent, head: Data, context: Context): Emulation[] {
   if (!agent.subagents?.length || !allows(effectiveTools(agent), 'delegate')) return [];
-  const isListed = listed.some((entry) => /^(Agent|Task)\(/.test(entry));
+  const isListed = asList(head.tools, /[,\s]/).some((entry) => /^(Agent|Task)\(/.test(entry));
   const reason = isListed
     ? 'Claude Code keeps to the list only when this is the main agent. As a subagent it can call any agent.'
     : 'Claude Code can limit subagents only inside a list of tools, so it can call any agent.';
@@ -69,7 +70,7 @@ export const agent: Format<Agent> = {
   defaults: { model: 'inherit' },
   emulate: (item, head, context) => [
     ...examplesEmulation(item.examples),
-    ...delegation(item, asList(head.tools, /[,\s]/), context),
+    ...delegation(item, head, context),
     ...handoffsAsText(item, context),
   ],
   notes: (item, context) => [

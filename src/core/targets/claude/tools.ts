@@ -56,7 +56,7 @@ function entries(value: unknown): string[] | undefined {
 
 /** Puts Claude Code's names in the place of those that only `meaningOf` knows. */
 export function withClaudeNames(list: readonly string[], meaningOf: (name: string) => ToolList): string[] {
-  const translated = (entry: string): string[] =>
+  const translated = (entry: string): readonly string[] =>
     ownerOf(vocabulary, entry) === undefined ? writeTools(vocabulary, meaningOf(entry) ?? []) : [];
   return unique(list.flatMap((entry) => unlessEmpty(translated(entry)) ?? entry));
 }
@@ -99,7 +99,7 @@ function agentToolsAgree(read: Partial<Agent>, agent: Agent): boolean {
   );
 }
 
-function withSubagents(list: string[], agent: Agent, context: Context): string[] {
+function withSubagents(list: readonly string[], agent: Agent, context: Context): readonly string[] {
   const names = agent.subagents?.map((id) => context.agentName(id)).join(', ');
   const spelled = (entry: string): string => vocabulary.bare(entry) + (names ? `(${names})` : '');
   return unique(list.map((entry) => (isDelegation(entry) ? spelled(entry) : entry)));
@@ -107,8 +107,9 @@ function withSubagents(list: string[], agent: Agent, context: Context): string[]
 
 function writeAgentTools(agent: Agent, context: Context): Data {
   const tools = effectiveTools(agent);
-  if (tools) return { tools: withSubagents(writeTools(vocabulary, tools), agent, context) };
-  return agent.subagents?.length === 0 ? { disallowedTools: DELEGATION } : {};
+  if (!tools) return agent.subagents?.length === 0 ? { disallowedTools: DELEGATION } : {};
+  const list = writeTools(vocabulary, tools);
+  return { tools: agent.subagents?.length ? withSubagents(list, agent, context) : list };
 }
 
 function delegatesFurther(read: Partial<Agent>, { subagents }: Agent): boolean {
@@ -150,6 +151,12 @@ function denialResidue(denied: readonly string[], tools: ToolList, label: string
   return [{ field: 'tools', fidelity: 'widened', message: `Only ${label} denies it ${listSome(unmatched)}.` }];
 }
 
+function shellPatternIn(tools: unknown): string | undefined {
+  if (Array.isArray(tools) && !tools.some((entry) => typeof entry === 'string' && entry.includes('(')))
+    return undefined;
+  return entries(tools)?.find((entry) => /^Bash\((?!\*\))/.test(entry));
+}
+
 export const agentTools: Field<Agent> = {
   name: 'tools',
   keys: ['tools', 'disallowedTools'],
@@ -163,8 +170,8 @@ export const agentTools: Field<Agent> = {
     ...denialResidue(entries(override.disallowedTools) ?? [], effectiveTools(agent), label),
   ],
   traps(head) {
-    const listed = entries(head.tools) ?? [];
-    const pattern = listed.find((entry) => /^Bash\((?!\*\))/.test(entry));
+    const pattern = shellPatternIn(head.tools);
+    if (pattern === undefined && !('allowed-tools' in head) && !('disallowed-tools' in head)) return [];
     const message = `${pattern} grants all of Bash: a pattern in an agent's tools restricts nothing.`;
     return [
       ...present<Trap>(pattern !== undefined && { code: 'ineffective-setting', at: ['tools'], message }),

@@ -22,7 +22,7 @@ const readonly: Field<Agent> = {
   widens: (_read, { tools }) => isReadOnly(tools),
 };
 
-function toolLimit(item: Agent): Emulation[] {
+function toolLimit(item: Agent): readonly Emulation[] {
   // This list says no more than the file that it was read from.
   if (overrideFor(item, 'cursor').$imported && sameTools(item.tools, READING)) return [];
   const reason = isReadOnly(item.tools)

@@ -1,5 +1,6 @@
 import type { Agent } from '../../model/items';
-import { allows, effectiveTools, type ToolList } from '../../model/tools';
+import { allows, effectiveTools, type Tool, type ToolList } from '../../model/tools';
+import { memoize } from '../../values';
 import { listWords } from '../../words';
 import type { Context, Emulation, Remark } from '../types';
 import { describe } from './fields';
@@ -39,18 +40,25 @@ export function subagentsAsText(agent: Agent, context: Context, canWithhold = fa
   return [delegationEmulation(agent, context, `${context.label} cannot limit which agents it calls.`, true)];
 }
 
+const toolTexts = memoize((_tools: readonly Tool[]) => new Map<string, readonly Emulation[]>());
+
 /** Asks for what the tool will not enforce. `reason` says why not. */
-export function toolsAsText(tools: ToolList, reason: string): Emulation[] {
+export function toolsAsText(tools: ToolList, reason: string): readonly Emulation[] {
   if (!tools) return [];
+  const byReason = toolTexts(tools);
+  const emulations = byReason.get(reason) ?? [toolEmulation(tools, reason)];
+  byReason.set(reason, emulations);
+  return emulations;
+}
+
+function toolEmulation(tools: readonly Tool[], reason: string): Emulation {
   const rule = tools.length > 0 ? `Use only these kinds of tool: ${tools.join(', ')}.` : 'Use no tools.';
-  return [
-    {
-      text: `## Tools\n\n${rule}${allows(tools, 'edit') || allows(tools, 'shell') ? '' : ' Change no files.'}`,
-      supplement: true,
-      withText: widened('tools', `${reason} The limit is added as an instruction, which nothing enforces.`),
-      withoutText: widened('tools', reason),
-    },
-  ];
+  return {
+    text: `## Tools\n\n${rule}${allows(tools, 'edit') || allows(tools, 'shell') ? '' : ' Change no files.'}`,
+    supplement: true,
+    withText: widened('tools', `${reason} The limit is added as an instruction, which nothing enforces.`),
+    withoutText: widened('tools', reason),
+  };
 }
 
 /** For a tool that refuses an agent with no prompt. */

@@ -37,16 +37,25 @@ export function valuesAt(data: unknown, path: string): Found[] {
   return found.filter(({ value }) => value !== undefined && value !== null);
 }
 
+/** The key that a map must have for there to be any value at a path. */
+function firstKeyOf(path: string): string | undefined {
+  const [key] = path.split('.', 1);
+  return key === '' || key === '*' ? undefined : key;
+}
+
 /** Judges the values at each path of a table. */
 function byPath<T>(
   table: Readonly<Record<string, T>>,
   judge: (found: Found, row: T, data: Data, setting: Setting) => Trap | undefined,
 ): Check {
-  const rows = Object.entries(table).map(([path, row]) => ({ path, row, key: path.split('.', 1)[0] ?? '' }));
+  const rows = Object.entries(table).map(([path, row]) => ({ path, row, key: firstKeyOf(path) }));
+  // A table has many rows, and most files have no key for any of them.
+  const firstKeys = rows.some(({ key }) => key === undefined) ? undefined : new Set(rows.map(({ key }) => key));
   return (data, setting) => {
     const traps: Trap[] = [];
+    if (firstKeys && !hasAnyKey(data, firstKeys)) return traps;
     for (const { path, row, key } of rows) {
-      if (key !== '' && key !== '*' && data[key] === undefined) continue;
+      if (key !== undefined && !Object.hasOwn(data, key)) continue;
       for (const found of valuesAt(data, path)) {
         const trap = judge(found, row, data, setting);
         if (trap) traps.push(trap);
@@ -54,6 +63,11 @@ function byPath<T>(
     }
     return traps;
   };
+}
+
+function hasAnyKey(data: Data, wanted: ReadonlySet<string | undefined>): boolean {
+  for (const key in data) if (wanted.has(key)) return true;
+  return false;
 }
 
 /** Every text in plain data, at any depth. */
@@ -68,15 +82,22 @@ export function eachValue(path: string, judge: (value: unknown, setting: Setting
   });
 }
 
+function atPath(path: string, judge: (found: Found, setting: Setting) => Trap[]): Check {
+  const key = firstKeyOf(path);
+  return (data, setting) =>
+    key === undefined || Object.hasOwn(data, key)
+      ? collect(valuesAt(data, path), (found) => judge(found, setting))
+      : [];
+}
+
 /** Runs checks on each map at `path`. */
 export function under(path: string, ...checks: Check[]): Check {
-  return (data, { label }) =>
-    collect(valuesAt(data, path), ({ at, value }) =>
-      collect(checks, (check) => (isData(value) ? check(value, { label }) : undefined)).map((trap) => ({
-        ...trap,
-        at: [...at, ...trap.at],
-      })),
-    );
+  return atPath(path, ({ at, value }, { label }) =>
+    collect(checks, (check) => (isData(value) ? check(value, { label }) : undefined)).map((trap) => ({
+      ...trap,
+      at: [...at, ...trap.at],
+    })),
+  );
 }
 
 export function when(holds: (data: Data) => boolean, ...checks: Check[]): Check {
@@ -180,23 +201,28 @@ export type WordVerdict = { code: string; message: string; to?: string; isGuess?
 /** Judges each word of a value that is a list, or one text with `separator` between the words. */
 export function eachWord(
   path: string,
-  judge: (word: string, setting: Setting, all: readonly string[]) => WordVerdict,
+  judge: (word: string, setting: Pick<Setting, 'label'>, all: readonly string[]) => WordVerdict,
   separator = /,/,
 ): Check {
-  return (data, setting) =>
-    collect(valuesAt(data, path), (found) => {
-      const texts = isData(found.value) ? [] : textsIn(found);
-      const words = collect(texts, (text) =>
-        splitOutsideBrackets(text.value, separator).map((word) => ({ text, word })),
-      );
-      const all = words.map(({ word }) => word);
-      return collect(words, ({ text, word }): Trap[] => {
-        const verdict = judge(word, setting, all);
-        if (!verdict) return [];
-        const { code, message, to, isGuess = true } = verdict;
-        const value = text.value.replace(new RegExp(`(?<![^,\\s])${exactly(word)}(?![^,\\s])`), () => to ?? '');
-        const fix = to === undefined ? undefined : { value, label: `Change it to "${to}"`, isGuess };
-        return [{ code, at: text.at, message, fix }];
-      });
+  const trapsIn = (found: Found, setting: Setting): Trap[] => {
+    const texts = isData(found.value) ? [] : textsIn(found);
+    const words = collect(texts, (text) => splitOutsideBrackets(text.value, separator).map((word) => ({ text, word })));
+    const all = words.map(({ word }) => word);
+    return collect(words, ({ text, word }): Trap[] => {
+      const verdict = judge(word, setting, all);
+      if (!verdict) return [];
+      const { code, message, to, isGuess = true } = verdict;
+      const value = text.value.replace(new RegExp(`(?<![^,\\s])${exactly(word)}(?![^,\\s])`), () => to ?? '');
+      const fix = to === undefined ? undefined : { value, label: `Change it to "${to}"`, isGuess };
+      return [{ code, at: text.at, message, fix }];
     });
+  };
+  // Many agents share one list of tools.
+  const sound = new WeakSet<object>();
+  return atPath(path, (found, setting) => {
+    const list = Array.isArray(found.value) ? found.value : undefined;
+    const traps = list && sound.has(list) ? [] : trapsIn(found, setting);
+    if (list && traps.length === 0) sound.add(list);
+    return traps;
+  });
 }

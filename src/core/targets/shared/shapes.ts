@@ -61,7 +61,7 @@ export const NAME_LIST: Shape = {
 
 export const NAMES: Shape = {
   words: 'a list of names, or names with commas between them',
-  fits: (value) => [value].flat().every(isText),
+  fits: (value) => (Array.isArray(value) ? value.every(isText) : isText(value)),
 };
 
 export const ONE_LINE_OF_GLOBS: Shape = {

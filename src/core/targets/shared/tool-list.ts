@@ -28,7 +28,7 @@ export function toolListField(dialect: ToolListDialect): Field<Agent> {
   const read = (head: Data): Tool[] | undefined => readTools(vocabulary, dialect.unpack(head));
   const write = (agent: Agent): Data => {
     const tools = effectiveTools(agent);
-    return tools ? dialect.pack(writeTools(vocabulary, tools), agent) : {};
+    return tools ? dialect.pack([...writeTools(vocabulary, tools)], agent) : {};
   };
   const asWritten = (agent: Agent): ToolList => read(write(agent));
   return {

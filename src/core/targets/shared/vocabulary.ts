@@ -62,14 +62,20 @@ export function readTools(vocabulary: Vocabulary, entries: readonly string[] | u
   return unique(entries.map((entry) => grantOf(vocabulary, entry)).filter((tool) => tool !== undefined));
 }
 
-export function writeTools(vocabulary: Vocabulary, tools: readonly Tool[]): string[] {
-  return unique(
-    collect(tools, (tool) => {
-      if (isCapability(tool)) return vocabulary.names[tool];
-      const mcp = parseMcp(tool);
-      return mcp && [vocabulary.printMcp(mcp.server, mcp.name)];
-    }),
-  );
+const writerOf = memoize((vocabulary: Vocabulary) =>
+  memoize((tools: readonly Tool[]): readonly string[] =>
+    unique(
+      collect(tools, (tool) => {
+        if (isCapability(tool)) return vocabulary.names[tool];
+        const mcp = parseMcp(tool);
+        return mcp && [vocabulary.printMcp(mcp.server, mcp.name)];
+      }),
+    ),
+  ),
+);
+
+export function writeTools(vocabulary: Vocabulary, tools: readonly Tool[]): readonly string[] {
+  return writerOf(vocabulary)(tools);
 }
 
 /**
@@ -83,7 +89,7 @@ export function fitTools(
   grow: boolean,
 ): string[] {
   const granted = readTools(vocabulary, own);
-  if (!granted) return writeTools(vocabulary, wanted);
+  if (!granted) return [...writeTools(vocabulary, wanted)];
   const removed = granted.filter((tool) => !allows(wanted, tool));
   const kept = own.filter((entry) => {
     const tool = ownerOf(vocabulary, entry);
