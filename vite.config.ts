@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { launchable } from './cli.config.ts';
-import { guardAsText } from './guard.config.ts';
+import { guardAsText, stagerAsText } from './guard.config.ts';
 
 /** Monaco needs inline styles. As the page starts, it narrows `connect-src` to the user's GitHub host. */
 const CONTENT_SECURITY_POLICY = [
@@ -64,7 +64,7 @@ export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
         publicDir: false,
-        plugins: [guardAsText, launchable],
+        plugins: [guardAsText, stagerAsText, launchable],
         ssr: { noExternal: true },
         build: {
           target: 'node20',
@@ -76,6 +76,7 @@ export default defineConfig(({ isSsrBuild }) =>
               chunkFileNames: 'part-[name].js',
               dynamicImportInCjs: false,
               comments: false,
+              charset: 'ascii',
             },
           },
           license: { fileName: 'licenses.txt' },

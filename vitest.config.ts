@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
-import { guardAsText } from './guard.config.ts';
+import { guardAsText, stagerAsText } from './guard.config.ts';
 
 /** A test that replaces a module needs modules of its own. The others share theirs, which saves loading the core for each file. */
 const mocking = fs
@@ -11,7 +11,7 @@ const mocking = fs
   .filter((name) => fs.readFileSync(path.join(import.meta.dirname, name), 'utf8').includes('vi.mock('));
 
 export default defineConfig({
-  plugins: [guardAsText],
+  plugins: [guardAsText, stagerAsText],
   test: {
     // It ends a test that hangs, and must not fail one on a busy machine.
     testTimeout: 90_000,

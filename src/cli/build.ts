@@ -4,9 +4,10 @@ import { printLock } from '../core/source/lock';
 import { itemPath, LOCK_PATH } from '../core/source/paths';
 import { groupBy } from '../core/values';
 import { count } from '../core/words';
-import { sweep, type Write, writeToDisk } from '../repos/disk-write';
+import { Stager } from '../repos/disk-stager';
+import { sweep, type Write, writeToDisk, writeToDiskWhile } from '../repos/disk-write';
 import { type Command, type Invocation, projectFolder, targetList } from './command';
-import { changesOf, type FolderBuild, planFolder } from './project';
+import { changesOf, type FolderPlan, linted, planFolder } from './project';
 import type { Change, Report } from './report';
 import { changesIn } from './watch';
 
@@ -37,49 +38,61 @@ export const build: Command = {
 };
 
 async function buildOnce(invocation: Invocation): Promise<Report> {
+  const stager = new Stager();
+  try {
+    return await buildWith(stager, invocation);
+  } finally {
+    stager.close();
+  }
+}
+
+async function buildWith(stager: Stager, invocation: Invocation): Promise<Report> {
   const dir = projectFolder(invocation);
   const out = invocation.text('out') ?? dir;
-  const only = targetList(invocation, 'target');
-  const result = await planFolder(dir, out, {
-    only,
+  const isDry = invocation.flag('dry-run');
+  const planned = await planFolder(dir, out, {
+    only: targetList(invocation, 'target'),
     force: invocation.flag('force'),
     repair: invocation.flag('repair'),
+    onEstimate: isDry ? undefined : (files) => stager.expect(files),
   });
-  const changes = changesOf(result);
-  const report = { changes, notes: result.compiled.notes, problems: result.problems };
+  const refusal = reasonToRefuse(planned, invocation.flag('strict'));
+  if (!refusal && !isDry) await write(out, planned, stager);
 
-  const refusal = reasonToRefuse(result, invocation.flag('strict'));
+  const { compiled, problems, project } = linted(planned);
+  const changes = changesOf(planned);
+  const report = { changes, notes: compiled.notes, problems };
   if (refusal) return { ...report, exitCode: 1, summary: `Nothing was written: ${refusal}` };
-  const isDry = invocation.flag('dry-run');
-  if (!isDry) write(out, result);
-
-  const unreadable = new Set(result.project.unreadable.map(itemPath)).size;
+  const unreadable = new Set(project.unreadable.map(itemPath)).size;
   const kept =
     unreadable > 0 ? ` ${count(unreadable, 'source file')} could not be read; any earlier output was kept.` : '';
   return { ...report, exitCode: unreadable > 0 ? 1 : 0, summary: describe(changes, isDry) + kept };
 }
 
-function reasonToRefuse(result: FolderBuild, isStrict: boolean): string | undefined {
-  const { blocked, plan, output } = result;
+function reasonToRefuse(planned: FolderPlan, isStrict: boolean): string | undefined {
+  const { blocked, plan, analysis } = planned;
   if (blocked) return 'mend the errors above first.';
   const conflicts = plan.files.filter(({ action }) => action === 'conflict');
   const advice = conflicts.some(({ reason }) => reason?.includes('force the build'))
     ? ' "troupe import" keeps what is there; "troupe build --force" replaces it.'
     : '';
   if (conflicts.length > 0) return `${count(conflicts.length, 'conflict')}.${advice}`;
-  if (!(isStrict || output.options.strict) || strictFaults(result) === undefined) return undefined;
+  if (!(isStrict || analysis.output.options.strict) || strictFaults(linted(planned)) === undefined) return undefined;
   return `${isStrict ? '--strict' : 'output.strict'} allows no warning or error, and no widened restriction that is not accepted.`;
 }
 
-function write(out: string, { plan, destination, interrupted }: FolderBuild): void {
+async function write(out: string, planned: FolderPlan, stager: Stager): Promise<void> {
+  const { analysis, plan, destination, interrupted } = planned;
   const [lock, previous] = [printLock(plan.lock), destination.files.get(LOCK_PATH)];
   if (interrupted) {
     sweep(out, interrupted);
     // Should this build be cut short too, what the last one wrote is still known.
     writeToDisk(out, [[LOCK_PATH, previous ?? printLock(new Map())]]);
   }
-  const writes = plan.files.filter(({ action }) => action !== 'unchanged').map(({ path, file }): Write => [path, file]);
-  writeToDisk(out, previous && sameContent(previous, lock) ? writes : [...writes, [LOCK_PATH, lock]]);
+  const writes = changesOf(planned).map(({ path, file }): Write => [path, file]);
+  if (!previous || !sameContent(previous, lock)) writes.push([LOCK_PATH, lock]);
+  // Reading the problems runs lint, which keeps its findings. It sees the folder as it was, since nothing has moved yet.
+  await writeToDiskWhile(out, writes, stager, () => analysis.problems);
 }
 
 function describe(changes: readonly Change[], isDry: boolean): string {

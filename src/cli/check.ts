@@ -1,7 +1,7 @@
 import { strictFaults } from '../core/output/strict';
 import { count } from '../core/words';
 import { type Command, projectFolder } from './command';
-import { changesOf, planFolder } from './project';
+import { changesOf, linted, planFolder } from './project';
 
 export const check: Command = {
   name: 'check',
@@ -9,7 +9,7 @@ export const check: Command = {
   options: {},
   async run(invocation) {
     const dir = projectFolder(invocation);
-    const result = await planFolder(dir, dir);
+    const result = linted(await planFolder(dir, dir));
     const changes = changesOf(result);
     const errors = result.problems.filter(({ severity, code }) => severity === 'error' && code !== 'conflict').length;
     const conflicts = changes.filter(({ action }) => action === 'conflict').length;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { type Analysis, analyse, type Build, planBuild } from '../core/build';
+import { type Analysis, analyse, type Build, type Planned, planFiles, withProblems } from '../core/build';
 import type { Snapshot } from '../core/files';
 import { PRETTIER_FILES } from '../core/output/prettier';
 import type { Outside } from '../core/output/types';
@@ -10,6 +10,7 @@ import { NEEDS_REPAIR } from '../core/plan/reconcile';
 import { recoverLock } from '../core/plan/recover';
 import type { Problem } from '../core/problem';
 import { type Lock, parseLock, printLock } from '../core/source/lock';
+import { configOf } from '../core/source/parse';
 import { LOCK_PATH, SOURCE_FOLDER } from '../core/source/paths';
 import { requireWholeSource } from '../core/source/whole';
 import { listFolder, listPaths } from '../repos/disk';
@@ -17,22 +18,40 @@ import { INTENDED_LOCK } from '../repos/disk-write';
 import { readRepo } from '../repos/repo';
 import type { Change } from './report';
 
-export interface FolderBuild extends Build {
+export interface FolderPlan extends Planned {
+  analysis: Analysis;
   destination: Snapshot;
   /** After a write that was cut short: the files that it may have been at. `destination` has the recovered lock. */
   interrupted: readonly string[] | undefined;
 }
 
+interface FolderOptions extends Omit<PlanOptions, 'held'> {
+  /** Is told, before the compiler runs, about how many files have never been built. */
+  onEstimate?: (files: number) => void;
+}
+
 /** Plans a build of the project in `dir` against the folder `out`, which keeps a lock of its own. */
-export async function planFolder(
-  dir: string,
-  out: string,
-  options: Omit<PlanOptions, 'held'> = {},
-): Promise<FolderBuild> {
+export async function planFolder(dir: string, out: string, options: FolderOptions = {}): Promise<FolderPlan> {
   const source = await readRepo(listFolder(dir, SOURCE_FOLDER));
   requireWholeSource(source);
-  const world = { hasPath: pathsIn(dir), ...(await outsideOf(dir)) };
-  const build = await planSource(analyse(source.files, options.only, world), out, options);
+  const locks = await readRepo(listPaths(out, [LOCK_PATH, INTENDED_LOCK]), () => true);
+  requireWholeSource(locks);
+  const [lock, intended] = [parseLock(locks.files.get(LOCK_PATH)), intendedLockIn(locks)];
+  const targets = options.only ?? configOf(source.files)?.targets ?? [];
+  options.onEstimate?.(source.files.size * targets.length - lock.size);
+
+  const analysis = analyse(source.files, options.only, { hasPath: pathsIn(dir), ...(await outsideOf(dir)) });
+  const paths = pathsInPlay(analysis.compiled, intended ? new Map([...lock, ...intended]) : lock);
+  const found = await readRepo(listPaths(out, paths), () => true);
+  const lockFile = intended ? printLock(recoverLock(lock, intended, found)) : locks.files.get(LOCK_PATH);
+  const destination = lockFile ? { ...found, files: new Map(found.files).set(LOCK_PATH, lockFile) } : found;
+  const interrupted = locks.files.has(INTENDED_LOCK) ? paths : undefined;
+  return { ...planFiles(analysis, destination, options), analysis, destination, interrupted };
+}
+
+/** Runs lint, and gives the plan with all its problems. */
+export function linted(planned: FolderPlan): Build {
+  const build = withProblems(planned.analysis, planned);
   return { ...build, problems: build.problems.map(withFlags) };
 }
 
@@ -44,22 +63,6 @@ export async function outsideOf(dir: string): Promise<Outside> {
 /** Says whether the folder has something at a path. */
 export function pathsIn(dir: string): (path: string) => boolean {
   return (inside) => fs.existsSync(join(dir, inside));
-}
-
-async function planSource(
-  analysis: Analysis,
-  out: string,
-  options: Omit<PlanOptions, 'held'> = {},
-): Promise<FolderBuild> {
-  const locks = await readRepo(listPaths(out, [LOCK_PATH, INTENDED_LOCK]), () => true);
-  requireWholeSource(locks);
-  const [lock, intended] = [parseLock(locks.files.get(LOCK_PATH)), intendedLockIn(locks)];
-  const paths = pathsInPlay(analysis.compiled, intended ? new Map([...lock, ...intended]) : lock);
-  const found = await readRepo(listPaths(out, paths), () => true);
-  const lockFile = intended ? printLock(recoverLock(lock, intended, found)) : locks.files.get(LOCK_PATH);
-  const destination = lockFile ? { ...found, files: new Map(found.files).set(LOCK_PATH, lockFile) } : found;
-  const interrupted = locks.files.has(INTENDED_LOCK) ? paths : undefined;
-  return { ...planBuild(analysis, destination, options), destination, interrupted };
 }
 
 /** One that is not whole was cut short before any file was touched. */
@@ -77,6 +80,6 @@ export function withFlags(problem: Problem): Problem {
   return problem;
 }
 
-export function changesOf({ plan }: Build): Change[] {
+export function changesOf({ plan }: Planned): (PlannedFile & Change)[] {
   return plan.files.filter((file): file is PlannedFile & Change => file.action !== 'unchanged');
 }

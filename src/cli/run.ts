@@ -4,14 +4,15 @@ import { messageOf, type Problem, TroupeError } from '../core/problem';
 import { MAIN_TARGETS, UNVERIFIED_TARGETS } from '../core/targets';
 import { own } from '../core/values';
 import { didYouMean } from '../core/words';
+import { build } from './build';
 import { type Command, type Invocation, type Option, UsageError } from './command';
 import { printable, type Report, toJson, toText } from './report';
 
-/** A run loads only the code of its own command. */
+/** A run loads only the code of its own command. Nearly all need what `build` does, and calls within one part are faster. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
   studio: async () => (await import('./studio')).studio,
   import: async () => (await import('./import')).importCommand,
-  build: async () => (await import('./build')).build,
+  build: async () => build,
   check: async () => (await import('./check')).check,
   lint: async () => (await import('./lint')).lint,
   update: async () => (await import('./update')).update,

@@ -75,25 +75,36 @@ export function analyse(
   };
 }
 
+/** What a build would write. Lint has no say in that, so it has not run yet. */
+export type Planned = Pick<Build, 'plan' | 'blocked'>;
+
 /** Plans against a destination, whose files include its lock. */
 export function planBuild(analysis: Analysis, destination: Snapshot, options: Omit<PlanOptions, 'held'> = {}): Build {
+  return withProblems(analysis, planFiles(analysis, destination, options));
+}
+
+export function withProblems(analysis: Analysis, { plan, blocked }: Planned): Build {
+  return { ...analysis, problems: [...analysis.problems, ...analysis.sift(plan.problems)], plan, blocked };
+}
+
+export function planFiles(analysis: Analysis, destination: Snapshot, options: Omit<PlanOptions, 'held'> = {}): Planned {
   const { project, compiled } = analysis;
-  const blockedBy = (problems: readonly Problem[]): Build => {
-    return { ...analysis, problems, plan: { files: [], lock: new Map(), problems: [] }, blocked: true };
-  };
-  if (!project.config || project.problems.some(isPackFault)) return blockedBy(analysis.problems);
-  if (analysis.output.problems.some(({ severity }) => severity === 'error')) return blockedBy(analysis.problems);
+  const blockedBy = (...problems: Problem[]): Planned => ({
+    plan: { files: [], lock: new Map(), problems },
+    blocked: true,
+  });
+  if (!project.config || project.problems.some(isPackFault)) return blockedBy();
+  if (analysis.output.problems.some(({ severity }) => severity === 'error')) return blockedBy();
 
   let lock: Lock;
   try {
     lock = parseLock(destination.files.get(LOCK_PATH));
   } catch (error) {
-    if (error instanceof TroupeError) return blockedBy([...analysis.problems, error.problem]);
+    if (error instanceof TroupeError) return blockedBy(error.problem);
     throw error;
   }
   const plan = planBases(compiled, destination, lock, { ...options, held: heldItems(project, lock) });
-  const blocked = compiled.problems.some(({ severity }) => severity === 'error');
-  return { ...analysis, problems: [...analysis.problems, ...analysis.sift(plan.problems)], plan, blocked };
+  return { plan, blocked: compiled.problems.some(({ severity }) => severity === 'error') };
 }
 
 /** An unreadable file that has built nothing yet may be a vanished item under a new name, so those are held too. */

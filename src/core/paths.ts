@@ -6,6 +6,9 @@ const NOT_ON_WINDOWS =
 const GIT_FOLDER = /^(\.git|git~1)[. ]*(:|$)/i;
 const ORDINARY = /^(?:\.(?!git(?![\w-])))?[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/i;
 
+/** Ends the name of a file or folder that is being written. */
+export const STAGED = '.troupe-tmp';
+
 export function dirname(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }

@@ -14,6 +14,11 @@ export function pace(step: string, done: number, total: number): void {
   watcher?.(step, done, total);
 }
 
+/** For a process that runs one command. `watched` takes its place for a time. */
+export function watchFromNowOn(by: Watcher): void {
+  watcher = by;
+}
+
 export function watched<T>(work: () => T, by: Watcher): T {
   const outer = watcher;
   watcher = by;

@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import type { FileData } from '../core/files';
-import { STAGED } from '../core/import/select';
-import { dirname, joinPath, unsafePathReason } from '../core/paths';
+import { dirname, joinPath, STAGED, unsafePathReason } from '../core/paths';
 import { messageOf, TroupeError } from '../core/problem';
 import { isSourcePath, LOCK_PATH, SOURCE_FOLDER } from '../core/source/paths';
-import { scratchCopy, unique } from '../core/values';
+import { unique } from '../core/values';
 import { requireWritable } from '../core/writable';
 import { gapFinder, statOf } from './disk-paths';
+import { type Failure, type Staging, stageAll } from './disk-stage';
+import type { Stager } from './disk-stager';
 
 /** A path and its new content, or nothing to delete it. */
 export type Write = readonly [path: string, file: FileData | undefined];
@@ -14,57 +15,93 @@ export type Write = readonly [path: string, file: FileData | undefined];
 /** Is there after a write that was cut short, and holds the lock that it would have left. */
 export const INTENDED_LOCK = LOCK_PATH + STAGED;
 
-interface Step {
-  path: string;
-  file: FileData | undefined;
-  /** What is moved into place: the file, or a new folder with all that it holds. */
-  moved: string;
-  /** That of the file which is replaced. */
-  mode: number | undefined;
-}
+/** With no file, a deletion. */
+type Step = Staging | (Omit<Staging, 'file'> & { file: undefined });
 
 /**
  * Writes every new content beside its place first, and only then moves them there, with the lock last. So a full disk
  * changes nothing, and an interruption leaves each file whole: either as it was or as it should be.
  */
 export function writeToDisk(root: string, writes: readonly Write[]): void {
-  const steps = stepsFor(root, writes);
-  requireRoom(root, steps);
-  const moves = new Set(steps.filter(({ file }) => file).map(({ moved }) => moved));
-  if (moves.delete(LOCK_PATH)) moves.add(LOCK_PATH);
-  const folders = new Set<string>();
-  let [current, hasBegun] = ['', false];
-  try {
-    for (current of moves) discard(`${root}/${current}${STAGED}`);
-    // The lock is staged first, so that it can tell the next build of whatever else was.
-    for (const { path, file, moved, mode } of steps.toSorted((a, b) => Number(isLock(b)) - Number(isLock(a)))) {
-      current = path;
-      if (file) stage(`${root}/${moved}${STAGED}${path.slice(moved.length)}`, file, mode, folders);
-    }
-    hasBegun = true;
-    // Deletions go first: where case is ignored, `Plan.md` deleted after `plan.md` is written would take it along.
-    for ({ path: current } of steps.filter(({ file }) => !file)) removeFile(root, current);
-    for (current of moves) fs.renameSync(`${root}/${current}${STAGED}`, `${root}/${current}`);
-  } catch (error) {
-    for (const path of moves) if (!hasBegun || path !== LOCK_PATH) discard(`${root}/${path}${STAGED}`);
-    const outcome = hasBegun ? 'Only some files were changed, and each is whole.' : 'Nothing was changed.';
-    throw new TroupeError('write-failed', current, `It could not be written: ${messageOf(error)}. ${outcome}`);
-  }
+  const { lock, others, finish } = prepare(root, writes);
+  finish(stageAll(root, lock) ?? stageAll(root, others));
 }
 
-const isLock = ({ path }: Step): boolean => path === LOCK_PATH;
+/** As `writeToDisk`, with `meanwhile` run while the files are written. If that throws, nothing is changed. */
+export async function writeToDiskWhile(
+  root: string,
+  writes: readonly Write[],
+  stager: Stager,
+  meanwhile: () => void,
+): Promise<void> {
+  const { lock, others, finish, abandon } = prepare(root, writes);
+  const failure =
+    stageAll(root, lock) ??
+    (await stager.stage(root, others, meanwhile).catch((error: unknown) => {
+      abandon();
+      throw error;
+    }));
+  finish(failure);
+}
+
+interface Prepared {
+  /** It is staged first, so that it can tell the next build of whatever else was. */
+  lock: Staging[];
+  others: Staging[];
+  /** Moves what was staged into place, or throws. */
+  finish: (failure: Failure | undefined) => void;
+  abandon: () => void;
+}
+
+function prepare(root: string, writes: readonly Write[]): Prepared {
+  const steps = stepsFor(root, writes);
+  requireRoom(root, steps);
+  const moves = new Set<string>();
+  const lock: Staging[] = [];
+  const others: Staging[] = [];
+  for (const step of steps) {
+    if (!step.file) continue;
+    moves.add(step.moved);
+    (step.path === LOCK_PATH ? lock : others).push(step);
+  }
+  if (moves.delete(LOCK_PATH)) moves.add(LOCK_PATH);
+  const abandon = (kept?: string): void => {
+    for (const path of moves) if (path !== kept) discard(`${root}/${path}${STAGED}`);
+  };
+  const fail = ({ path, cause }: Failure, outcome: string): never => {
+    throw new TroupeError('write-failed', path, `It could not be written: ${cause}. ${outcome}`);
+  };
+  const finish = (failure: Failure | undefined): void => {
+    if (failure) {
+      abandon();
+      fail(failure, 'Nothing was changed.');
+    }
+    let path = '';
+    try {
+      // Deletions go first: where case is ignored, `Plan.md` deleted after `plan.md` is written would take it along.
+      for ({ path } of steps.filter(({ file }) => !file)) removeFile(root, path);
+      for (path of moves) fs.renameSync(`${root}/${path}${STAGED}`, `${root}/${path}`);
+    } catch (error) {
+      abandon(LOCK_PATH);
+      fail({ path, cause: messageOf(error) }, 'Only some files were changed, and each is whole.');
+    }
+  };
+  abandon();
+  return { lock, others, finish, abandon };
+}
+
+function refuse(path: string, reason: string): never {
+  throw new TroupeError('unsafe-path', path, `Nothing was written, as this path cannot be used: ${reason}.`);
+}
 
 function stepsFor(root: string, writes: readonly Write[]): Step[] {
   const gapAbove = gapFinder(root);
   return writes.map(([path, file]) => {
-    const refuse = (reason: string): never => {
-      throw new TroupeError('unsafe-path', path, `Nothing was written, as this path cannot be used: ${reason}.`);
-    };
     const unsafe = unsafePathReason(path);
-    if (unsafe) refuse(unsafe);
+    if (unsafe) refuse(path, unsafe);
     const gap = gapAbove(path);
     const stat = gap ? undefined : statOf(`${root}/${path}`);
-    if (gap?.stat || stat?.isSymbolicLink()) refuse('a link or a file is in the way');
+    if (gap?.stat || stat?.isSymbolicLink()) refuse(path, 'a link or a file is in the way');
     return { path, file, moved: gap && isMovedWhole(gap.path) ? gap.path : path, mode: stat?.mode };
   });
 }
@@ -91,17 +128,6 @@ function requireRoom(root: string, steps: readonly Step[]): void {
 /** Deeper down, a tool might load what an interruption left of a folder. The lock must be found where it is expected. */
 function isMovedWhole(folder: string): boolean {
   return /^\.[a-z]+(\/[a-z]+)?$/.test(folder) && folder !== SOURCE_FOLDER;
-}
-
-function stage(path: string, { content, executable }: FileData, mode: number | undefined, folders: Set<string>): void {
-  const folder = dirname(path);
-  if (!folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
-  folders.add(folder);
-  const data = typeof content === 'string' ? scratchCopy(content) : content;
-  fs.writeFileSync(path, data, { encoding: 'utf8', flag: 'wx', mode: executable ? 0o777 : 0o666 });
-  if (mode === undefined) return;
-  const readable = mode & 0o666;
-  fs.chmodSync(path, executable ? readable | ((readable & 0o444) >> 2) : readable);
 }
 
 function discard(path: string): void {

@@ -10,13 +10,19 @@ import { gapFinder, statOf } from './disk-paths';
 import { type Entry, isDeliveredPath, type Repo } from './repo';
 
 function entryFor(root: string, path: string, stat: fs.Stats): Entry {
+  const executable = (stat.mode & 0o100) !== 0;
   return {
     path,
     size: stat.size,
     isLink: stat.isSymbolicLink(),
     stamp: `${stat.ino} ${stat.ctimeMs} ${stat.size}`,
-    executable: (stat.mode & 0o100) !== 0,
+    executable,
     bytes: () => fs.readFileSync(`${root}/${path}`),
+    file() {
+      const content = fs.readFileSync(`${root}/${path}`, { encoding: 'utf8' });
+      if (content.includes('\uFFFD') || content.includes('\0')) return undefined;
+      return executable ? { content, executable } : { content };
+    },
   };
 }
 

@@ -16,6 +16,8 @@ export interface Entry extends Listed {
   /** Changes whenever the file does. */
   stamp?: string;
   bytes(): Promise<Uint8Array> | Uint8Array;
+  /** A quicker way to read a file that is sound UTF-8. It gives nothing for any other. */
+  file?(): FileData | undefined;
 }
 
 /** Where files come from: a disk, a zip, a browser's folder. */
@@ -75,7 +77,7 @@ async function readAll(entries: readonly Entry[], cache: ReadCache | undefined):
     try {
       const { path, stamp } = entry;
       const known = cache?.get(path);
-      const file = known && known.stamp === stamp ? known.file : await readEntry(entry);
+      const file = known && known.stamp === stamp ? known.file : (entry.file?.() ?? (await readEntry(entry)));
       cache?.set(path, { stamp, file });
       files.set(path, file);
     } catch (error) {

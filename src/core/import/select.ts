@@ -3,16 +3,13 @@ import { GUARD_PATH, LOGS_FOLDER } from '../guard/constants';
 import { grouped, LIMITS, megabytes } from '../limits';
 import { CONVERTERS, isLeftoverPath } from '../moving/converters';
 import { PRETTIER_FILES } from '../output/prettier';
-import { basename, dirname } from '../paths';
+import { basename, dirname, STAGED } from '../paths';
 import { MANIFEST } from '../plugin/paths';
 import { TroupeError } from '../problem';
 import { isSourcePath, SOURCE_FOLDER } from '../source/paths';
 import { coversAny, isAgentFile, isManifest, MANIFEST_FOLDER } from '../structured/paths';
 import { TARGETS } from '../targets';
 import { isToolPath } from '../targets/layout';
-
-/** Ends the name of a file or folder that is being written. */
-export const STAGED = '.troupe-tmp';
 
 const FOREIGN_FOLDERS = ['node_modules', 'vendor', 'venv', 'site-packages', '__pycache__', '__MACOSX', '.git'];
 const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini|\._.*|.*\.troupe-tmp)$/;

@@ -2,6 +2,7 @@ import { contextFor } from '../compile/context';
 import type { Compiled, Part } from '../compile/types';
 import { decodeText, type FileTree } from '../files';
 import { type Item, isLeftOut, type Project, refOf } from '../model/items';
+import { dirname } from '../paths';
 import type { Problem } from '../problem';
 import { pace } from '../progress';
 import { locate, openSourceFile } from '../source/file';
@@ -9,7 +10,7 @@ import { locateIn } from '../source/item-text';
 import { CONFIG_PATH, itemPath, skillFolder } from '../source/paths';
 import { positionOf } from '../syntax/position';
 import { targetsByIds } from '../targets';
-import { createCache, NONE } from '../values';
+import { createCache, memoize, NONE } from '../values';
 import { activeRules, type LintSettings } from './levels';
 import { RULE_CODES } from './registry';
 import type { Report, Surroundings, World } from './rule';
@@ -22,6 +23,14 @@ export interface LintOptions extends Partial<World> {
 }
 
 const checked = createCache<Item, Problem[]>();
+
+const foldersOf = memoize((outputs: Compiled['outputs']) => {
+  const folders = new Set<string>();
+  for (const path of outputs.keys()) {
+    for (let at = dirname(path); at !== '' && !folders.has(at); at = dirname(at)) folders.add(at);
+  }
+  return folders;
+});
 
 export function worldOf({ today = new Date().toISOString().slice(0, 10), hasPath }: LintOptions): World {
   return { today, hasPath };
@@ -38,8 +47,9 @@ export function lint(project: Project, source: FileTree, compiled: Compiled, opt
     item.targets ? enabled.filter(({ id }) => !isLeftOut(item, id)) : enabled;
   const headerOf: Surroundings['headerOf'] = (item) =>
     openSourceFile(itemPath(item), source.get(itemPath(item)) ?? { content: '' }).parts.yaml;
-  // A file that the next build writes is as good as there.
-  const hasPath = world.hasPath && ((path: string) => compiled.outputs.has(path) || !!world.hasPath?.(path));
+  // A file or folder that the next build writes is as good as there.
+  const isBuilt = (path: string): boolean => compiled.outputs.has(path) || foldersOf(compiled.outputs).has(path);
+  const hasPath = world.hasPath && ((path: string) => isBuilt(path) || !!world.hasPath?.(path));
   const surroundings = { ...world, hasPath, config, codes: RULE_CODES, toolsOf, headerOf };
   const prepared = rules.flatMap((rule) => (rule.prepare ? { rule, check: rule.prepare(project, surroundings) } : []));
 

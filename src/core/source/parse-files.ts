@@ -112,7 +112,8 @@ function parseEntry({ key, file, bundle }: Entry): Parsed<Item> {
 
 /** Completes values that fit the kind's schema. */
 export function buildItem(key: ItemKey, values: Data, body: string, bundle: FileTree): Item {
-  const item: Data = { ...values };
+  // V8 gives a spread copy a hidden class of its own when it gains a key, which slows every later reading of it.
+  const item: Data = Object.assign({}, values);
   if (key.kind === 'agents' || key.kind === 'skills') item.invocation ??= 'both';
   if (key.kind === 'agents' && values.tools) item.tools = sharedToolList(values.tools as Tool[]);
   if (key.kind === 'skills') item.files = bundle;

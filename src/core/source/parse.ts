@@ -3,6 +3,7 @@ import type { Project } from '../model/items';
 import { type Layers, layersOf } from '../packs/layers';
 import { inStoredFile, withBodyPath } from '../packs/origins';
 import { parseFiles } from './parse-files';
+import { CONFIG_PATH } from './paths';
 
 /** Reads a `.troupe/` tree, with what it inherits. */
 export function parseProject(source: FileTree): Project {
@@ -17,4 +18,10 @@ export function parseLayers(layers: Layers): Project {
     items: project.items.map((item) => withBodyPath(layers, item)),
     problems: [...layers.problems, ...project.problems.map((problem) => inStoredFile(layers, problem))],
   };
+}
+
+/** Reads `troupe.yaml` alone, without what a pack adds to it. */
+export function configOf(source: FileTree): Project['config'] {
+  const file = source.get(CONFIG_PATH);
+  return parseFiles(new Map(file ? [[CONFIG_PATH, file]] : [])).config;
 }

@@ -1,0 +1,101 @@
+import { availableParallelism } from 'node:os';
+import type { Worker } from 'node:worker_threads';
+import WORKER_CODE from 'virtual:stager';
+import { messageOf } from '../core/problem';
+import { watched } from '../core/progress';
+import { scratchCopy } from '../core/values';
+import { type Failure, type Staging, stageAll } from './disk-stage';
+
+/** Fewer are written sooner than a thread starts. */
+export const FEWEST_FOR_A_THREAD = 1000;
+const BATCH_FILES = 40;
+/** Each batch that waits has a tray of shared memory for its texts. */
+const TRAYS = 4;
+const TRAY_BYTES = 256 * 1024;
+const MOST_BYTES_PER_CHARACTER = 3;
+
+/** Creating files is most of a large build. This leaves that to a second core, for as long as the first has other work. */
+export class Stager {
+  /** How many more batches the thread will take. It stays 0 if the thread never starts. */
+  private readonly room = new Int32Array(new SharedArrayBuffer(4));
+  private worker: Worker | undefined;
+
+  /** Starts the thread if so many files are worth it. That takes a while, so call this as soon as the number is known. */
+  expect(files: number): void {
+    if (this.worker || files < FEWEST_FOR_A_THREAD || availableParallelism() < 2) return;
+    const threads = process.getBuiltinModule('node:worker_threads');
+    try {
+      this.worker = new threads.Worker(WORKER_CODE, {
+        eval: true,
+        env: threads.SHARE_ENV,
+        execArgv: [],
+        workerData: { room: this.room, trays: TRAYS },
+        resourceLimits: { maxYoungGenerationSizeMb: 1 },
+      }).on('error', () => undefined);
+    } catch {
+      // Node's permission model can forbid threads. This one then writes every file.
+    }
+  }
+
+  /** Writes while `meanwhile` runs, which must call `pace`. No write is under way once this settles, even if that throws. */
+  async stage(root: string, stagings: readonly Staging[], meanwhile: () => void): Promise<Failure | undefined> {
+    this.expect(stagings.length);
+    const trays: Buffer[] = [];
+    /** The first path of each batch. */
+    const sent: string[] = [];
+    let [first, end] = [0, stagings.length];
+    const feed = (): void => {
+      while (first < end && Atomics.load(this.room, 0) > 0) {
+        const tray = (trays[sent.length % TRAYS] ??= Buffer.from(new SharedArrayBuffer(TRAY_BYTES)));
+        const batch = onTray(stagings.slice(first, Math.min(end, first + BATCH_FILES)), tray);
+        Atomics.sub(this.room, 0, 1);
+        this.worker?.postMessage({ root, batch });
+        sent.push(batch[0]?.path ?? '');
+        first += batch.length;
+      }
+    };
+    let failure: Failure | undefined;
+    try {
+      watched(meanwhile, feed);
+      // From the other end, as two threads wait for each other in one folder.
+      for (feed(); first < end && !failure; feed()) {
+        const start = Math.max(first, end - BATCH_FILES);
+        failure = stageAll(root, stagings.slice(start, end));
+        end = start;
+      }
+    } finally {
+      const other = await this.outcomeOf(sent);
+      failure ??= other;
+    }
+    return failure;
+  }
+
+  close(): void {
+    void this.worker?.terminate();
+  }
+
+  private outcomeOf(sent: readonly string[]): Promise<Failure | undefined> {
+    return new Promise((resolve) => {
+      let answered = 0;
+      let failure: Failure | undefined;
+      if (sent.length === 0) resolve(undefined);
+      this.worker?.on('message', (reply: Failure | undefined) => {
+        failure ??= reply;
+        if (++answered === sent.length) resolve(failure);
+      });
+      this.worker?.on('error', (error) => resolve({ path: sent[answered] ?? '.', cause: messageOf(error) }));
+    });
+  }
+}
+
+/** Puts each text that fits on the tray. Any other content is copied with the message. */
+function onTray(batch: readonly Staging[], tray: Buffer): Staging[] {
+  let used = 0;
+  return batch.map((staging) => {
+    const { content, executable } = staging.file;
+    if (typeof content !== 'string' || used + content.length * MOST_BYTES_PER_CHARACTER > tray.length) return staging;
+    const start = used;
+    used += tray.write(scratchCopy(content), start);
+    return { ...staging, file: { content: new Uint8Array(tray.buffer, start, used - start), executable } };
+  });
+}
