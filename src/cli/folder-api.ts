@@ -12,7 +12,8 @@ import { type Write, writeToDisk } from '../repos/disk-write';
 import { FOLDER_MOVED, lockLast, requireUnchanged } from '../repos/folder';
 import { isBranchName } from '../repos/github/address';
 import { isDeliveredPath, isReadPath, orReached, type ReadCache, readRepo, withPluginFiles } from '../repos/repo';
-import { type Listing, WRONG_SECRET } from '../repos/served';
+import { WRONG_SECRET } from '../repos/served';
+import { type Listing } from '../repos/served-read';
 import { cloneFacts, originInClone } from './git';
 
 export interface FolderApi {

@@ -1,4 +1,5 @@
 import { isWorthEntering } from '../core/import/select';
+import type { Dropped } from './dropped';
 import type { Entry } from './repo';
 
 /** A browser tells no file modes, so a file counts as executable if it starts with `#!`. */
@@ -11,10 +12,7 @@ export function listPicked(files: Iterable<File>): Entry[] {
   return [...files].map((file) => entryOf(file, file.webkitRelativePath || file.name));
 }
 
-/** Must be called during the drop event: its items are gone afterwards. */
-export async function listDropped(transfer: DataTransfer): Promise<Entry[]> {
-  const files = [...transfer.files];
-  const roots = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+export async function listDropped({ files, roots }: Dropped): Promise<Entry[]> {
   if (roots.length === 0) return listPicked(files);
   return (await Promise.all(roots.map((root) => walk(root, root.name, false)))).flat();
 }

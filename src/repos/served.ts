@@ -1,25 +1,17 @@
 import type { CloneFacts } from '../core/delivery/types';
-import { bytesOf, hashOf, type Reach, type Skipped } from '../core/files';
-import { selectFiles } from '../core/import/select';
+import { bytesOf, hashOf } from '../core/files';
 import { type Problem, TroupeError } from '../core/problem';
 import type { Origin } from '../core/skills/metadata';
-import { fromBase64, toBase64 } from './base64';
-import { inBatches } from './batches';
+import { toBase64 } from './base64';
 import type { Folder } from './folder';
-import { type Entry, isReadPath, orReached, type ReadCache, readRepo } from './repo';
+import type { ReadCache } from './repo';
+import type { Listing } from './served-read';
 
 /** The name of the page's `<meta>` that says that the command line serves a folder. It holds `<id>/<name>`. */
 export const FOLDER_META = 'troupe-folder';
 /** In the fragment of the address that the command line prints. */
 export const SECRET_PARAMETER = 'secret';
 export const WRONG_SECRET = 'wrong-secret';
-
-export interface Listing {
-  entries: Omit<Entry, 'bytes'>[];
-  skipped: readonly Skipped[];
-  /** The server works it out from the project on disk. */
-  reach: Reach;
-}
 
 export interface WriteRequest {
   path: string;
@@ -29,8 +21,6 @@ export interface WriteRequest {
   content?: string;
   executable?: boolean;
 }
-
-const BATCH = { count: 500, bytes: 8_000_000 };
 
 export interface ServedFolder extends Folder {
   /** `head` is where the base `branch` is on GitHub. */
@@ -65,20 +55,9 @@ export function servedFolder(name: string, secret: () => string, origin = ''): S
     cloneFacts: (branch, head) => call('git', { branch, head }),
     originOf: (paths) => call('origin', { paths }),
     async read() {
-      const { entries, skipped, reach } = await call<Listing>('list', {});
-      const isWanted = orReached(isReadPath, reach);
-      const { wanted } = selectFiles(entries, isWanted);
-      const stale = wanted.filter(({ path, stamp, isLink }) => !isLink && cache.get(path)?.stamp !== stamp);
-      const contents = new Map<string, string>();
-      for (const batch of inBatches(stale, ({ size }) => size, BATCH)) {
-        const found = await call<[string, string][]>('read', { paths: batch.map(({ path }) => path) });
-        for (const [path, content] of found) contents.set(path, content);
-      }
-      const gone = new Set(stale.map(({ path }) => path).filter((path) => !contents.has(path)));
-      const present = entries
-        .filter(({ path }) => !gone.has(path))
-        .map((entry): Entry => ({ ...entry, bytes: () => fromBase64(contents.get(entry.path) ?? '') }));
-      return { ...(await readRepo({ name, entries: present, skipped }, isWanted, cache)), reach };
+      // It needs the targets' tables, which a page that is served no folder loads later.
+      const { readListed } = await import('./served-read');
+      return readListed(name, await call<Listing>('list', {}), (paths) => call('read', { paths }), cache);
     },
     async write(changes) {
       const writes = changes.map(

@@ -1,7 +1,9 @@
 import { deflateSync, Zip, ZipPassThrough } from 'fflate';
 import { bytesOf, type FileTree } from '../core/files';
 import { compareText } from '../core/values';
-import { UNIX } from './zip';
+
+/** The system whose file modes an entry has. */
+export const UNIX = 3;
 
 /** fflate's own `ZipDeflate` would hold on to 200 kB of buffers for each file until the zip ends. */
 class Deflated extends ZipPassThrough {

@@ -2,8 +2,8 @@ import { Inflate, inflateSync } from 'fflate';
 import { TroupeError } from '../core/problem';
 import { decodeName, pathOfName } from './archive-names';
 import type { Entry } from './repo';
+import { UNIX } from './zip-write';
 
-export const UNIX = 3;
 const END_RECORD = 0x06054b50;
 const END_RECORD_64 = 0x06064b50;
 const DIRECTORY_RECORD = 0x02014b50;

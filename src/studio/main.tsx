@@ -11,34 +11,49 @@ import './fidelity/fidelity.css';
 import { RouterProvider } from '@tanstack/react-router';
 import { FolderLock } from 'lucide-react';
 import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
+import { createRoot, type Root } from 'react-dom/client';
+import type { Progress } from '../core/progress';
 import { fenceRequests } from './github/host';
 import { keepOffline } from './offline/register';
 import { createStudioRouter } from './router';
 import { startAutosave } from './state/autosave';
-import { SERVED, startServing } from './state/served';
+import { COMPILER, warmCompiler } from './state/compiler';
+import { SERVED } from './state/served';
 import { currentWorkspace } from './state/store';
 import { followSystemTheme } from './state/theme';
-import { warmUp } from './state/warm-up';
+import { isSmall } from './state/workspace';
 import { Empty } from './ui/empty';
+import { LOAD_FAILURE } from './ui/load-failures';
 import { ProgressBar } from './ui/progress-bar';
+
+async function openProject(): Promise<string | undefined> {
+  if (!SERVED) return startAutosave().then(() => undefined);
+  const serving = await import('./state/serving').catch(() => undefined);
+  return serving ? serving.startServing(SERVED) : `${LOAD_FAILURE} Reload the page to try again.`;
+}
+
+/** Read in one go, a large project would freeze the page. So it waits for the compiler, and is read in slices. */
+async function readWithProgress(root: Root): Promise<void> {
+  const onProgress = (progress: Progress): void =>
+    root.render(
+      <main className="shell">
+        <div className="waiting-room">
+          <ProgressBar progress={progress} />
+        </div>
+      </main>,
+    );
+  // The shell reports a compiler that did not download.
+  await warmCompiler({ onProgress }).catch(() => undefined);
+  await COMPILER.load();
+}
 
 async function start(container: HTMLElement): Promise<void> {
   fenceRequests();
   followSystemTheme();
-  const failure = await (SERVED ? startServing(SERVED) : startAutosave());
+  const failure = await openProject();
   keepOffline();
   const root = createRoot(container);
-  await warmUp(currentWorkspace(), {
-    onProgress: (progress) =>
-      root.render(
-        <main className="shell">
-          <div className="waiting-room">
-            <ProgressBar progress={progress} />
-          </div>
-        </main>,
-      ),
-  });
+  if (!isSmall(currentWorkspace())) await readWithProgress(root);
   root.render(
     <StrictMode>
       {failure ? (

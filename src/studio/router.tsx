@@ -16,11 +16,12 @@ import { followProjectsIn } from './state/project-trail';
 import { SERVED } from './state/served';
 import { useHistory } from './state/store';
 import { Loading } from './ui/empty';
+import { WorkflowScreen } from './workflow/workflow-screen';
 
 const toWorkflow: RouteComponent = () => <Navigate to="/workflow" replace />;
 
 const COMPONENTS: Record<Screen, RouteComponent> = {
-  workflow: lazyRouteComponent(() => import('./workflow/workflow-screen'), 'WorkflowScreen'),
+  workflow: WorkflowScreen,
   edit: lazyRouteComponent(() => import('./edit/edit-screen'), 'EditScreen'),
   preview: lazyRouteComponent(() => import('./preview/preview-screen'), 'PreviewScreen'),
   files: lazyRouteComponent(() => import('./preview/files-screen'), 'FilesScreen'),

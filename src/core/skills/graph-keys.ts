@@ -1,7 +1,6 @@
 import { type Item, overrideFor } from '../model/items';
 import type { Doc } from '../syntax/document';
-import { TARGETS } from '../targets';
-import { formatsOf, knownKeys } from '../targets/layout';
+import { OUTLINES } from '../targets/outline';
 import type { Format, Remark } from '../targets/types';
 import { type Data, filterData, isData } from '../values';
 
@@ -11,7 +10,7 @@ const COMMENT_KEY = '$comment';
 /** Keys of the convention that some tool also reads. */
 const SHARED_WITH_TOOLS = ['paths', 'version'];
 
-const TOOLS_KEYS = new Set(TARGETS.flatMap((target) => formatsOf(target, 'skills').flatMap(knownKeys)));
+const TOOLS_KEYS = new Set(OUTLINES.flatMap(({ skillKeys }) => skillKeys));
 
 /**
  * The skill-graph part of a header that declares a `schema_version`. The convention keeps growing, so that is every

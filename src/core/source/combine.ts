@@ -10,7 +10,7 @@ import {
   type Kind,
   type Project,
 } from '../model/items';
-import { applyEdits, type Edit } from './edits';
+import { applyEdits, type Edit, type RenameEdit } from './edits';
 import { parseProject } from './parse';
 import { itemAt } from './paths';
 import { sourceValues } from './print';
@@ -69,7 +69,7 @@ export function combineSources(source: FileTree, addition: FileTree): FileTree {
   const renames = renamesFor(source, addition);
   const renamed = applyEdits(addition, [
     ...parseProject(addition).items.flatMap((item) => wordingEdits(item, renames)),
-    ...renames.map((rename): Edit => ({ type: 'rename', ...rename })),
+    ...renames.map((rename): RenameEdit => ({ type: 'rename', ...rename })),
   ]);
   const files = [...renamed].filter(([path]) => itemAt(path));
   const entries = parseProject(renamed).items.filter(({ kind }) => isListKind(kind));

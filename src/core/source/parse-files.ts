@@ -16,7 +16,7 @@ import { sharedToolList, type Tool } from '../model/tools';
 import type { Problem } from '../problem';
 import { pace } from '../progress';
 import { frontmatterMarkdown } from '../syntax/document';
-import { TARGET_IDS } from '../targets';
+import { TARGET_IDS } from '../targets/outline';
 import { compareText, createCache, type Data } from '../values';
 import { didYouMean, listWords } from '../words';
 import { encodingFindings, locate, openSourceFile } from './file';

@@ -21,6 +21,8 @@ import type { Target } from './types';
 import { warp } from './warp';
 import { zed } from './zed';
 
+export { isBuiltInAgent, TARGET_IDS, targetLabel } from './outline';
+
 export const TARGETS: readonly Target[] = [
   claude,
   copilot,
@@ -44,7 +46,6 @@ export const TARGETS: readonly Target[] = [
   augment,
   warp,
 ];
-export const TARGET_IDS: readonly string[] = TARGETS.map((target) => target.id);
 
 export const MAIN_TARGETS: readonly Target[] = TARGETS.filter(({ isUnverified }) => !isUnverified);
 export const UNVERIFIED_TARGETS: readonly Target[] = TARGETS.filter(({ isUnverified }) => isUnverified);
@@ -56,12 +57,4 @@ export function findTarget(id: string): Target | undefined {
 /** In the order of `TARGETS`, so that results do not depend on how the ids were listed. */
 export function targetsByIds(ids: readonly string[]): Target[] {
   return TARGETS.filter((target) => ids.includes(target.id));
-}
-
-export function targetLabel(id: string): string {
-  return findTarget(id)?.label ?? id;
-}
-
-export function isBuiltInAgent(name: string): boolean {
-  return TARGETS.some((target) => target.builtInAgents.includes(name));
 }

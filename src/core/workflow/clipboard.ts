@@ -2,11 +2,11 @@ import * as z from 'zod';
 import { decodeText, type FileTree } from '../files';
 import { freeId, ID_PATTERN } from '../model/ids';
 import { agentSchema } from '../model/schema';
-import { applyEdits, type Edit } from '../source/edits';
 import type { Point, Positions } from '../source/layout';
 import { duplicateItem } from '../source/lifecycle';
 import { parseProject } from '../source/parse';
 import { itemPath } from '../source/paths';
+import { applyPlainEdits, type Edit } from '../source/plain-edits';
 import { redirect } from '../source/redirect';
 import { graphOf } from './graph';
 import { teamOf } from './reach';
@@ -61,7 +61,7 @@ function rejoined(source: FileTree, links: Clip['severed']): Edit[] {
   return links.flatMap(({ from, to, handoff }) => {
     const owner = teamOf(parseProject(current)).get(from);
     const edits = owner ? connect(owner, handoff ? 'handoff' : 'subagent', to, handoff).edits : [];
-    current = applyEdits(current, edits);
+    current = applyPlainEdits(current, edits);
     return edits;
   });
 }

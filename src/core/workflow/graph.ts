@@ -1,5 +1,5 @@
 import { type Agent, isAgent, type Project } from '../model/items';
-import { isBuiltInAgent } from '../targets';
+import { isBuiltInAgent } from '../targets/outline';
 import { compareText } from '../values';
 
 export type LinkType = 'handoff' | 'subagent';

@@ -3,7 +3,7 @@ import { examplesKey } from '../../core/compile/project-examples';
 import type { ItemKey } from '../../core/model/items';
 import { placeOfItem, useGo, usePlace } from '../state/location';
 import { openDialog } from '../state/overlays';
-import { currentProject } from '../state/store';
+import { currentProject } from '../state/project';
 import { flip, usePromptFields } from '../ui/switches';
 import type { Action } from './action';
 

@@ -1,13 +1,10 @@
 import { Eye, Footprints, Layers, Radar } from 'lucide-react';
-import { create } from 'zustand';
 import { type Place, useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import type { Action } from './action';
 import { useOpenItem } from './items';
+import { usePictureActions } from './pictures';
 import { placeOfScreen } from './screens';
-
-/** What only a canvas that is on the screen can do. */
-export const usePictureActions = create<{ actions: readonly Action[] }>(() => ({ actions: [] }));
 
 /** The canvas's views of the open agent, and of the whole team. */
 export function useCanvasActions(): Record<'agent' | 'team', Action[]> {

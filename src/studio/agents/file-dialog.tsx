@@ -6,7 +6,7 @@ import { writeAgentFile } from '../../core/structured/write-file';
 import { CodeView } from '../preview/code-view';
 import { CopyButton } from '../preview/copy-button';
 import { closeDialog, showToast } from '../state/overlays';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Notice } from '../ui/badge';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';

@@ -6,7 +6,8 @@ import { UnreadableNotice, ViewTabs } from '../edit/item-panel';
 import { SourcePane } from '../edit/source-pane';
 import { Finding } from '../lint/finding';
 import { usePlace } from '../state/location';
-import { edit, useBuild } from '../state/store';
+import { edit } from '../state/store';
+import { useBuild } from '../state/use-build';
 
 /** `more` follows the hint. */
 export function ProjectExamplesField({ config, more }: { config: Config; more?: ReactNode }): ReactNode {

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { type Agent, findItem, type ItemKey } from '../../core/model/items';
 import { closeDialog, showToast } from '../state/overlays';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 
 /** The agent that a dialog is about. Without one the dialog closes, and says why. */
 export function useAgent(key: ItemKey): Agent | undefined {

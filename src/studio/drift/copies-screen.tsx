@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { refOf } from '../../core/model/items';
 import { KIND_INFO, listLabel } from '../edit/kinds';
 import { linkTo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge } from '../ui/badge';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';

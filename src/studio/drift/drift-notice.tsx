@@ -2,7 +2,7 @@ import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import type { Item } from '../../core/model/items';
 import { linkTo } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Notice } from '../ui/badge';
 import { describeDrift, driftedIn } from './drifted';
 

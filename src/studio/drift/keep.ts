@@ -2,7 +2,8 @@ import { keepAllCopies, keepCopy, type Version } from '../../core/drift/drift';
 import type { Item } from '../../core/model/items';
 import { count } from '../../core/words';
 import { showToast } from '../state/overlays';
-import { currentProject, edit } from '../state/store';
+import { currentProject } from '../state/project';
+import { edit } from '../state/store';
 import type { Drifted } from './drifted';
 
 export function keepOnly(item: Item, { isShared, targets }: Version): void {

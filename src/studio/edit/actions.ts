@@ -1,10 +1,9 @@
-import { freeId, slugify } from '../../core/model/ids';
+import { freeId } from '../../core/model/ids';
 import { type ItemKey, idsOf, KIND_NOUNS, refOf } from '../../core/model/items';
-import type { Edit } from '../../core/source/edits';
-import { itemPath } from '../../core/source/paths';
 import type { Data } from '../../core/values';
 import { showToast } from '../state/overlays';
-import { currentProject, currentWorkspace, edit } from '../state/store';
+import { currentProject } from '../state/project';
+import { edit } from '../state/store';
 import { KIND_INFO } from './kinds';
 
 /** `typing` joins quick changes into one step of the history. */
@@ -27,20 +26,6 @@ export function setPolicy(values: Data, label: string, field?: string): void {
 export function createItem(item: ItemKey, title?: string): void {
   const values = { title: title === item.id ? undefined : title, ...KIND_INFO[item.kind].values };
   edit({ type: 'create', item, values, body: '' }, { label: `creating ${item.id}` });
-}
-
-/** Makes the agent that others name. A name that is no id becomes its title, and the references get its id. */
-export function createMissing(name: string): void {
-  const taken = idsOf(currentProject(), 'agents');
-  const id = freeId(slugify(name) || 'agent', (candidate) => taken.includes(candidate));
-  const values = { title: name === id ? undefined : name, ...KIND_INFO.agents.values };
-  const named = { kind: 'agents', id: name } as const;
-  const rename: Edit = { type: 'rename', item: named, id };
-  // A file under that very name only lacked a valid id, and the rename gives it one.
-  const hasFile = currentWorkspace().source.has(itemPath(named));
-  edit(hasFile ? rename : [rename, { type: 'create', item: { ...named, id }, values, body: '' }], {
-    label: `creating ${id}`,
-  });
 }
 
 export function duplicateItem(item: ItemKey): ItemKey {

@@ -4,7 +4,7 @@ import { ProjectExamplesPanel } from '../agents/project-examples';
 import { Columns } from '../preview/columns';
 import { RenderedChip } from '../preview/file-content';
 import { ToolPicker } from '../preview/tool-picker';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Split } from '../ui/split';
 import { ItemPanel } from './item-panel';
 import { WithItem } from './selection';

@@ -1,5 +1,5 @@
 import { Link } from '@tanstack/react-router';
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
 import { isId, slugify } from '../../core/model/ids';
 import { findItem, type ItemKey, idsOf, isListKind, KIND_NOUNS, type Kind } from '../../core/model/items';
 import { referencesOf } from '../../core/model/references';
@@ -9,13 +9,15 @@ import { itemPath } from '../../core/source/paths';
 import { count, listSome } from '../../core/words';
 import { linkTo, placeOfItem, placeOfProblem, useGo, usePlace } from '../state/location';
 import { closeDialog } from '../state/overlays';
-import { edit, useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Button } from '../ui/button';
 import { Checkbox } from '../ui/checkbox';
 import { Dialog } from '../ui/dialog';
 import { capitalize } from '../ui/format';
+import type { Typed } from '../ui/type-ahead';
 import { createItem } from './actions';
 import { KIND_INFO, listLabel } from './kinds';
+import { editAndRename } from './rename';
 
 interface NameDialogProps {
   kind: Kind;
@@ -24,6 +26,7 @@ interface NameDialogProps {
   label: string;
   action: string;
   initial: string;
+  typed: Typed;
   onSubmit: (item: ItemKey, name: string) => void;
   children?: ReactNode;
 }
@@ -35,16 +38,29 @@ function NameDialog({
   label,
   action,
   initial,
+  typed,
   onSubmit,
   children,
 }: NameDialogProps): ReactNode {
   const { project } = useBuild();
-  const [name, setName] = useState(initial);
+  const [name, setName] = useState(typed.text || initial);
   const formId = useId();
   const item = { kind, id: slugify(name) };
   const isTaken = item.id !== initial && idsOf(project, kind).includes(item.id);
   const hasNoId = item.id === '' && name.trim() !== '';
   const isValid = item.id !== '' && item.id !== initial && !isTaken;
+
+  function submit(): void {
+    if (!isValid) return;
+    closeDialog();
+    onSubmit(item, name.trim());
+  }
+  const submitTyped = useEffectEvent(submit);
+  useEffect(() => {
+    if (!typed.isEntered) return undefined;
+    const timer = setTimeout(() => submitTyped());
+    return () => clearTimeout(timer);
+  }, [typed]);
 
   const footer = (
     <>
@@ -61,9 +77,7 @@ function NameDialog({
         className="field"
         onSubmit={(event) => {
           event.preventDefault();
-          if (!isValid) return;
-          closeDialog();
-          onSubmit(item, name.trim());
+          submit();
         }}
       >
         <label htmlFor={`${formId}-name`}>{label}</label>
@@ -71,6 +85,7 @@ function NameDialog({
           id={`${formId}-name`}
           className="input"
           autoComplete="off"
+          data-begun={typed.text !== ''}
           placeholder={KIND_INFO[kind].example}
           aria-invalid={isTaken || hasNoId}
           value={name}
@@ -97,7 +112,7 @@ function Whereabouts({ item }: { item: ItemKey }): ReactNode {
   );
 }
 
-export function CreateDialog({ kind }: { kind: Kind }): ReactNode {
+export function CreateDialog({ kind, typed }: { kind: Kind; typed: Typed }): ReactNode {
   const { problems } = useBuild().project;
   const place = usePlace();
   const go = useGo();
@@ -121,6 +136,7 @@ export function CreateDialog({ kind }: { kind: Kind }): ReactNode {
       label="Name"
       action="Create"
       initial=""
+      typed={typed}
       onSubmit={(item, name) => {
         createItem(item, kind === 'commands' || isListKind(kind) ? undefined : name);
         go(
@@ -142,7 +158,7 @@ const RENAMING: Partial<Record<Kind, string>> = {
   ignore: ONLY_A_LABEL,
 };
 
-export function RenameDialog({ item }: { item: ItemKey }): ReactNode {
+export function RenameDialog({ item, typed }: { item: ItemKey; typed: Typed }): ReactNode {
   const { project } = useBuild();
   const place = usePlace();
   const go = useGo();
@@ -169,8 +185,9 @@ export function RenameDialog({ item }: { item: ItemKey }): ReactNode {
       label="Id"
       action="Rename"
       initial={item.id}
+      typed={typed}
       onSubmit={(renamed, name) => {
-        edit([...rewrites(renamed.id), ...retitle(name), { type: 'rename', item, id: renamed.id }], {
+        editAndRename([...rewrites(renamed.id), ...retitle(name), { type: 'rename', item, id: renamed.id }], {
           label: `renaming ${item.id}`,
         });
         go(placeOfItem(place, renamed), { replace: true });

@@ -6,7 +6,8 @@ import { type ItemKey, idsOf, isListKind, KIND_NOUNS } from '../../core/model/it
 import { itemPath } from '../../core/source/paths';
 import { linkTo, usePlace } from '../state/location';
 import { openDialog } from '../state/overlays';
-import { useBuild, useWorkspace } from '../state/store';
+import { useWorkspace } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
 

@@ -6,14 +6,14 @@ import { useProjectExamplesAction } from '../actions/agents';
 import { ProjectExamplesField } from '../agents/project-examples';
 import { PacksField } from '../packs/packs-field';
 import { linkTo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { LinkButton } from '../ui/button';
 import { setConfig } from './actions';
 import { Field, FieldGroup } from './fields/field';
 import { TextInput } from './fields/inputs';
 import { UnreadableNotice, ViewTabs } from './item-panel';
 import { SourcePane } from './source-pane';
-import { TargetCards } from './target-choices';
+import { TargetCards } from './target-cards';
 import { TierTable } from './tier-table';
 
 export function SettingsScreen(): ReactNode {

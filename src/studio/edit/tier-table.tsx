@@ -6,7 +6,7 @@ import { TARGETS } from '../../core/targets';
 import { type Data, own, unlessEmptyMap, withoutUndefined } from '../../core/values';
 import { count } from '../../core/words';
 import { usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { IconButton } from '../ui/button';
 import { setConfig } from './actions';
 import { AddInput, TextInput } from './fields/inputs';

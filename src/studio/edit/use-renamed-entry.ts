@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { findItem, type ItemKey, isListKind } from '../../core/model/items';
 import { useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 
 /** An entry's id is part of its text, so typing can rename it. The screen then follows it to its new address. */
 export function useRenamedEntry(item: ItemKey): void {

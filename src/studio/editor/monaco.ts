@@ -21,7 +21,7 @@ import 'monaco-editor/languages/definitions/shell/register';
 import 'monaco-editor/languages/definitions/yaml/register';
 import { loader } from '@monaco-editor/react';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import { currentProject } from '../state/store';
+import { currentProject } from '../state/project';
 import type { Theme } from '../state/theme';
 import { suggest } from './completion';
 

@@ -4,7 +4,8 @@ import { refOf } from '../../core/model/items';
 import type { Edit } from '../../core/source/edits';
 import { groupBy } from '../../core/values';
 import { count } from '../../core/words';
-import { currentProject, edit } from '../state/store';
+import { currentProject } from '../state/project';
+import { edit } from '../state/store';
 
 /** Records in each item's source that these widenings are known, or takes that back. It is one step to undo. */
 export function setAccepted(notes: readonly Note[], accepts: boolean): void {

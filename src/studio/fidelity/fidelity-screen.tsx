@@ -7,7 +7,7 @@ import { NothingYet } from '../edit/selection';
 import { NoTargets } from '../preview/no-targets';
 import { PreviewToolbar } from '../preview/toolbar';
 import { useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge } from '../ui/badge';
 import { Chip } from '../ui/chip';
 import { Empty } from '../ui/empty';

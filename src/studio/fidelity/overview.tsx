@@ -5,7 +5,7 @@ import { targetLabel } from '../../core/targets';
 import { groupBy } from '../../core/values';
 import { listSome } from '../../core/words';
 import { LevelBadge } from '../preview/note-list';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { LinkButton } from '../ui/button';
 import { setAccepted } from './accept';
 import { isLoud, LEVEL_INFO, LEVELS, reasonOf } from './levels';

@@ -6,7 +6,7 @@ import { listLabel } from '../edit/kinds';
 import { setLeftOut } from '../edit/overrides';
 import { AllNative, NoteList } from '../preview/note-list';
 import { linkTo, useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { IconButton, LinkButton } from '../ui/button';
 import type { Cell, Row } from './rows';
 

@@ -5,7 +5,7 @@ import { type Kind, overrideFor, refOf } from '../../core/model/items';
 import { findTarget } from '../../core/targets';
 import { setLeftOut, setOverride } from '../edit/overrides';
 import { linkTo } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { LinkButton } from '../ui/button';
 import { setAccepted } from './accept';
 import { isLoud } from './levels';

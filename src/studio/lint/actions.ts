@@ -2,7 +2,8 @@ import { settingAt, withValueAt } from '../../core/lint/fix';
 import { findRule } from '../../core/lint/registry';
 import { findItem, type Item, parseRef } from '../../core/model/items';
 import type { FieldPath, Problem } from '../../core/problem';
-import { currentProject, edit } from '../state/store';
+import { currentProject } from '../state/project';
+import { edit } from '../state/store';
 
 /** The item on which a problem can be suppressed. One that stops the source from being read cannot be. */
 export function suppressibleOn({ code, item }: Problem): Item | undefined {

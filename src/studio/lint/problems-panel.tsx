@@ -7,7 +7,7 @@ import { compareText } from '../../core/values';
 import { count } from '../../core/words';
 import { linkTo, placeOfProblem } from '../state/location';
 import { openDialog, showProblems, toggleProblems, useOverlays } from '../state/overlays';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Button, IconButton } from '../ui/button';
 import { FilterInput } from '../ui/filter-input';
 import { Segments } from '../ui/segments';

@@ -13,7 +13,7 @@ import { count } from '../../core/words';
 import { Select } from '../edit/fields/inputs';
 import { linkTo, usePlace } from '../state/location';
 import { showProblems } from '../state/overlays';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge, SEVERITY_TONES } from '../ui/badge';
 import { LinkButton } from '../ui/button';
 import { Empty } from '../ui/empty';

@@ -1,7 +1,7 @@
 import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
 import type { Problem } from '../../core/problem';
 import { closeDialog, showToast } from '../state/overlays';
-import { currentProject } from '../state/store';
+import { currentProject } from '../state/project';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { setLint, setSuppression, suppressibleOn } from './actions';

@@ -4,7 +4,7 @@ import { tidyPath } from '../../core/output/places';
 import { valueAt } from '../../core/syntax/data';
 import { Field } from '../edit/fields/field';
 import { CheckedInput, Select } from '../edit/fields/inputs';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Checkbox } from '../ui/checkbox';
 import { pathCheck, setChoice, setOption, useSettings } from './settings';
 

@@ -12,7 +12,7 @@ import { LEVELS, levelOf } from '../fidelity/levels';
 import { CodeView } from '../preview/code-view';
 import { CopyButton } from '../preview/copy-button';
 import { LevelBadge } from '../preview/note-list';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge } from '../ui/badge';
 import { Empty } from '../ui/empty';
 

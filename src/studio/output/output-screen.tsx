@@ -9,7 +9,7 @@ import { SourcePane } from '../edit/source-pane';
 import { Finding } from '../lint/finding';
 import { NoTargets } from '../preview/no-targets';
 import { useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Split } from '../ui/split';
 import { OutputPreview } from './output-preview';
 import { BuildOptions, TextOptions } from './project-options';

@@ -5,7 +5,7 @@ import { OTHER_SECTIONS, sectionOrder, sectionRank, sectionTitle } from '../../c
 import { isEqual, unique } from '../../core/values';
 import { listSome } from '../../core/words';
 import { FieldGroup } from '../edit/fields/field';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { IconButton, LinkButton } from '../ui/button';
 import { setOption, useSettings } from './settings';
 

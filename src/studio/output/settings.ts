@@ -5,8 +5,10 @@ import { CONFIG_PATH } from '../../core/source/paths';
 import { valueAt } from '../../core/syntax/data';
 import { type Data, isData, own, unlessEmptyMap, withoutUndefined } from '../../core/values';
 import { setConfig } from '../edit/actions';
-import { currentProject, currentWorkspace, useBuild } from '../state/store';
-import { analysisOf } from '../state/workspace';
+import { analysisOf } from '../state/build-of';
+import { currentProject } from '../state/project';
+import { currentWorkspace } from '../state/store';
+import { useBuild } from '../state/use-build';
 
 const NONE: OutputSettings = {};
 

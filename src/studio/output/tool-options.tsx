@@ -5,7 +5,7 @@ import { usualMainFile } from '../../core/output/shape';
 import type { Target } from '../../core/targets/types';
 import { own } from '../../core/values';
 import { FieldGroup } from '../edit/fields/field';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { ChoiceOption, PathOption } from './controls';
 import { setOption, useSettings } from './settings';
 

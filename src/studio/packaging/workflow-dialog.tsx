@@ -10,7 +10,7 @@ import { ENGINES } from '../../core/targets/aliases';
 import { Field } from '../edit/fields/field';
 import { Select } from '../edit/fields/inputs';
 import { closeDialog, openDialog, showToast } from '../state/overlays';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Notice } from '../ui/badge';
 import { Button, LinkButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';

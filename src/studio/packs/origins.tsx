@@ -13,7 +13,9 @@ import { listWords, summarize } from '../../core/words';
 import { showValue } from '../edit/fields/values';
 import { usePlace } from '../state/location';
 import { showToast } from '../state/overlays';
-import { commit, currentLayers, currentWorkspace, useBuild } from '../state/store';
+import { currentLayers } from '../state/project';
+import { commit, currentWorkspace } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { LinkButton } from '../ui/button';
 import { Disclosure } from '../ui/disclosure';
 

@@ -14,7 +14,9 @@ import { setConfig } from '../edit/actions';
 import { AddButton, FieldGroup } from '../edit/fields/field';
 import { Finding } from '../lint/finding';
 import { openDialog } from '../state/overlays';
-import { currentLayers, edit, useBuild } from '../state/store';
+import { currentLayers } from '../state/project';
+import { edit } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge } from '../ui/badge';
 import { Button, IconButton, LinkButton } from '../ui/button';
 

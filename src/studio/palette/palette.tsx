@@ -2,6 +2,7 @@ import { Dialog as Primitive } from 'radix-ui';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { OPEN_PALETTE, SEARCH_TEXT } from '../actions/studio';
 import { closeDialog } from '../state/overlays';
+import type { Typed } from '../ui/type-ahead';
 import { useReturnFocus } from '../ui/use-return-focus';
 
 const Results = lazy(() => import('./results'));
@@ -15,9 +16,9 @@ function focusAtEnd(input: HTMLInputElement | null): void {
 }
 
 /** The frame is there at once, so that nothing typed is lost while the rest downloads. */
-export function Palette({ onlyText = false }: { onlyText?: boolean }): ReactNode {
-  const [query, setQuery] = useState('');
-  const [isEntered, setEntered] = useState(false);
+export function Palette({ onlyText = false, typed }: { onlyText?: boolean; typed: Typed }): ReactNode {
+  const [query, setQuery] = useState(typed.text);
+  const [isEntered, setEntered] = useState(typed.isEntered);
   const returnFocus = useReturnFocus();
   const { label } = onlyText ? SEARCH_TEXT : OPEN_PALETTE;
   const input = { ref: focusAtEnd, className: 'palette-input', placeholder: label };

@@ -5,7 +5,8 @@ import { SOURCE_FOLDER } from '../../core/source/paths';
 import { SEARCH_TEXT } from '../actions/studio';
 import { useGo } from '../state/location';
 import { closeDialog } from '../state/overlays';
-import { currentProject, currentWorkspace } from '../state/store';
+import { currentProject } from '../state/project';
+import { currentWorkspace } from '../state/store';
 import { placeOfLine } from './place-of-line';
 import type { Hit } from './search';
 

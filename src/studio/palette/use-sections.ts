@@ -7,7 +7,7 @@ import { useOpenItem } from '../actions/items';
 import { OPEN_PALETTE } from '../actions/studio';
 import { KIND_INFO, listLabel } from '../edit/kinds';
 import { placeOfItem, useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { rank } from './rank';
 import { useProjectEntries } from './use-project-entries';
 

@@ -13,7 +13,7 @@ import { UnreadableNotice, ViewTabs } from '../edit/item-panel';
 import { SourcePane } from '../edit/source-pane';
 import { Markdown } from '../markdown/markdown';
 import { usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Checkbox } from '../ui/checkbox';
 import { Empty } from '../ui/empty';
 import { Segments } from '../ui/segments';

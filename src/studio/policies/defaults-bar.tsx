@@ -4,7 +4,8 @@ import { defaultFor, setDefault } from '../../core/policy/defaults';
 import { Caption } from '../edit/fields/field';
 import { Select } from '../edit/fields/inputs';
 import { ACTION_NOUNS } from '../edit/fields/rule-subjects';
-import { edit, useBuild } from '../state/store';
+import { edit } from '../state/store';
+import { useBuild } from '../state/use-build';
 
 const OPTIONS: [Decision, string][] = [
   ['allow', 'Up to the tool'],

@@ -7,7 +7,7 @@ import { kindOf, type Probe } from '../../core/policy/probe';
 import { isEqual, unlessEmpty } from '../../core/values';
 import { setPolicy } from '../edit/actions';
 import { Select } from '../edit/fields/inputs';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge } from '../ui/badge';
 import { Button, IconButton } from '../ui/button';
 import { Empty } from '../ui/empty';

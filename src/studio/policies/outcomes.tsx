@@ -6,7 +6,7 @@ import { isStricter } from '../../core/policy/permission';
 import { kindOf, type Outcome, outcomeIn, type Probe, verdictOn } from '../../core/policy/probe';
 import type { Target } from '../../core/targets/types';
 import { listWords } from '../../core/words';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge, Notice } from '../ui/badge';
 import { SaveExample } from './examples';
 import { DecisionBadge, RuleLink } from './verdict';

@@ -14,7 +14,8 @@ import { Field } from '../edit/fields/field';
 import { Select, TextInput } from '../edit/fields/inputs';
 import { serverNames } from '../edit/kinds';
 import { showToast } from '../state/overlays';
-import { currentWorkspace, edit, useBuild } from '../state/store';
+import { currentWorkspace, edit } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 

@@ -14,7 +14,7 @@ import { CellReasons } from '../fidelity/reasons';
 import { type Cell, rowsOf } from '../fidelity/rows';
 import { NoTargets } from '../preview/no-targets';
 import { linkTo, useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge, Notice } from '../ui/badge';
 import { Button, IconButton } from '../ui/button';
 import { Empty } from '../ui/empty';

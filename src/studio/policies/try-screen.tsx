@@ -6,7 +6,7 @@ import { PROBE_KINDS, type ProbeKind } from '../../core/model/policy-schemas';
 import { Field, FieldGroup } from '../edit/fields/field';
 import { Select, TextArea } from '../edit/fields/inputs';
 import { KeyValues } from '../edit/fields/key-values';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Empty } from '../ui/empty';
 import { Segments } from '../ui/segments';
 import { Split } from '../ui/split';

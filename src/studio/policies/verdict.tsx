@@ -4,7 +4,7 @@ import { findItem } from '../../core/model/items';
 import type { Decision } from '../../core/model/list-schemas';
 import { SELF_PROTECTION } from '../../core/policy/guard-rules';
 import { linkTo } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge, type Tone } from '../ui/badge';
 
 const TONES: Record<Decision, Tone> = { allow: 'success', ask: 'warning', deny: 'danger' };

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { isExamplesKey, projectExamples } from '../../core/compile/project-examples';
 import { findItem, type ItemKey, refOf } from '../../core/model/items';
 import { itemPath } from '../../core/source/paths';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Notice } from '../ui/badge';
 import { Boundary } from '../ui/boundary';
 import { Empty } from '../ui/empty';

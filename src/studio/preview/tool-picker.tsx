@@ -7,7 +7,7 @@ import type { Target } from '../../core/targets/types';
 import { unique } from '../../core/values';
 import { isLoud } from '../fidelity/levels';
 import { useGo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Button } from '../ui/button';
 import { TargetMenuItems } from '../ui/target-menu';
 import { useMenuHome } from '../ui/use-menu-home';

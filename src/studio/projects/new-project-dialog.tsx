@@ -1,25 +1,14 @@
 import type { ReactNode } from 'react';
 import { keepsProjects } from '../state/autosave';
 import { closeDialog } from '../state/overlays';
-import { DEFAULT_NAME, emptySource, emptyWorkspace, newWorkspace, sampleWorkspace } from '../state/workspace';
+import { DEFAULT_NAME, emptySource, newWorkspace, sampleWorkspace } from '../state/workspace';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { NameDialog } from './name-dialog';
+import { STARTS, type Start } from './use-new-project';
 import { useStartProject } from './use-start-project';
 
-const STARTS = {
-  empty: { make: emptyWorkspace, done: 'Started an empty project' },
-  sample: { make: sampleWorkspace, done: 'Opened the sample' },
-};
-
-type Start = keyof typeof STARTS;
-
-export function useNewProject(): (from: Start) => void {
-  const start = useStartProject();
-  return (from) => start(STARTS[from].make(), STARTS[from].done);
-}
-
-export function NewProjectDialog({ from }: { from: Start }): ReactNode {
+export default function NewProjectDialog({ from }: { from: Start }): ReactNode {
   const start = useStartProject();
   const description = keepsProjects()
     ? 'This makes a new project. Your other work stays under All projects.'

@@ -1,9 +1,8 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import { CreateDialog, RenameDialog } from '../edit/name-dialogs';
-import { Palette } from '../palette/palette';
-import { NewProjectDialog } from '../projects/new-project-dialog';
 import { type OpenDialog, useOverlays } from '../state/overlays';
 import { Boundary } from '../ui/boundary';
+import { PlainDialog } from '../ui/plain-dialog';
+import { QuickCreate, QuickPalette, QuickRename } from './quick-dialogs';
 
 const FixDialog = lazy(() => import('../lint/fix-dialog'));
 const SuppressDialog = lazy(() => import('../lint/suppress-dialog'));
@@ -19,13 +18,14 @@ const GitHubDialog = lazy(() => import('../github/open-dialog'));
 const NewSkillDialog = lazy(() => import('../skills/guide/new-skill-dialog'));
 const DocsDialog = lazy(() => import('../skills/docs/docs-dialog'));
 const MetadataDialog = lazy(() => import('../skills/metadata-dialog'));
+const NewProjectDialog = lazy(() => import('../projects/new-project-dialog'));
 
 export function Dialogs(): ReactNode {
   const dialog = useOverlays((state) => state.dialog);
   return (
     dialog && (
       <Boundary key={dialog.type} name="This dialog" shape="dialog">
-        <Suspense>
+        <Suspense fallback={<PlainDialog title="Loading…" className="belated" />}>
           <Chosen dialog={dialog} />
         </Suspense>
       </Boundary>
@@ -36,7 +36,7 @@ export function Dialogs(): ReactNode {
 function Chosen({ dialog }: { dialog: OpenDialog }): ReactNode {
   switch (dialog.type) {
     case 'palette':
-      return <Palette onlyText={dialog.onlyText} />;
+      return <QuickPalette {...dialog} />;
     case 'fix':
       return <FixDialog problem={dialog.problem} />;
     case 'suppress':
@@ -58,13 +58,13 @@ function Chosen({ dialog }: { dialog: OpenDialog }): ReactNode {
     case 'github':
       return <GitHubDialog repo={dialog.repo} />;
     case 'create':
-      return dialog.kind === 'skills' ? <NewSkillDialog /> : <CreateDialog kind={dialog.kind} />;
+      return dialog.kind === 'skills' ? <NewSkillDialog /> : <QuickCreate {...dialog} />;
     case 'skill-from-docs':
       return <DocsDialog />;
     case 'skill-metadata':
       return <MetadataDialog id={dialog.id} />;
     case 'rename':
-      return <RenameDialog item={dialog.item} />;
+      return <QuickRename {...dialog} />;
     case 'sections':
       return <SectionsDialog item={dialog.item} />;
     case 'agent-file':

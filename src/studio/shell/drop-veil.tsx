@@ -1,7 +1,6 @@
 import { FolderInput, ScrollText } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { listDropped } from '../../repos/browser';
-import { openLog } from '../policies/audit/state';
+import { takeDropped } from '../../repos/dropped';
 import { usePlace } from '../state/location';
 import { openDialog, useOverlays } from '../state/overlays';
 import { Empty } from '../ui/empty';
@@ -29,11 +28,12 @@ export function DropVeil(): ReactNode {
     listen('dragleave', (event) => setIsOver(event.relatedTarget !== null));
     listen('drop', (_event, transfer) => {
       setIsOver(false);
-      if (takesLog) return void openLog([...transfer.files]);
+      const dropped = takeDropped(transfer);
+      if (takesLog) return void import('../policies/audit/state').then(({ openLog }) => openLog(dropped.files));
       const { dialog } = useOverlays.getState();
       openDialog({
         type: 'import',
-        entries: listDropped(transfer),
+        entries: import('../../repos/browser').then(({ listDropped }) => listDropped(dropped)),
         intent: dialog?.type === 'import' ? dialog.intent : undefined,
       });
     });

@@ -2,13 +2,13 @@ import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { CONFIG_PATH } from '../../core/source/paths';
 import { linkTo, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useReading } from '../state/project';
 import { downloadSource } from '../transfer/download';
 import { Notice } from '../ui/badge';
 import { LinkButton } from '../ui/button';
 
 export function SettingsAlert(): ReactNode {
-  const { project } = useBuild();
+  const { project } = useReading();
   const { screen } = usePlace();
   const problem = project.problems.find(({ file, severity }) => file === CONFIG_PATH && severity === 'error');
   if (!problem || screen === 'settings') return null;

@@ -12,6 +12,7 @@ import { useSidebarHidden } from '../ui/switches';
 import { Dialogs } from './dialogs';
 import { DropVeil } from './drop-veil';
 import { FolderStart } from './folder-start';
+import { LaterParts } from './later-parts';
 import { PageTitle } from './page-title';
 import { SaveAlert } from './save-alert';
 import { SettingsAlert } from './settings-alert';
@@ -36,6 +37,9 @@ export function Shell(): ReactNode {
       </Boundary>
       <Boundary name="The settings' alert" shape="none">
         {hasSource && <SettingsAlert />}
+      </Boundary>
+      <Boundary name="Problems and previews" shape="bar">
+        <LaterParts />
       </Boundary>
       <main className="shell-body">
         <Split

@@ -9,8 +9,9 @@ import { hasItem } from '../../core/source/item-text';
 import { groupBy, memoize } from '../../core/values';
 import { createAction } from '../actions/items';
 import { KIND_INFO, kindHeading, listLabel } from '../edit/kinds';
+import { useBuildOnceLoaded } from '../state/compiler';
 import { linkTo, placeOfItem, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useReading } from '../state/project';
 import { ProblemBadge } from '../ui/badge';
 import { FilterInput } from '../ui/filter-input';
 import { LongList } from '../ui/long-list';
@@ -20,7 +21,7 @@ const collator = new Intl.Collator();
 const problemsByItem = memoize(({ problems }: Build) => groupBy(problems, ({ item }) => item));
 
 export function Sidebar(): ReactNode {
-  const { project } = useBuild();
+  const { project } = useReading();
   const { screen } = usePlace();
   const [filter, setFilter] = useState('');
   const wanted = filter.trim().toLowerCase();
@@ -71,7 +72,8 @@ function Section({
   items: readonly ItemKey[];
   isFiltered: boolean;
 }): ReactNode {
-  const build = useBuild();
+  const { layers } = useReading();
+  const build = useBuildOnceLoaded();
   const place = usePlace();
   const [isFolded, setIsFolded] = useState(false);
   const isOpen = !isFolded || isFiltered;
@@ -98,8 +100,8 @@ function Section({
               id={item.id}
               label={listLabel(item)}
               isCurrent={isCurrent(item)}
-              isInherited={hasItem(build.layers.inherited, item)}
-              problems={problemsByItem(build).get(refOf(item))}
+              isInherited={hasItem(layers.inherited, item)}
+              problems={build && problemsByItem(build).get(refOf(item))}
             />
           )}
         </LongList>

@@ -1,14 +1,15 @@
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
+import type { Build } from '../../core/build';
 import { count } from '../../core/words';
 import { SHOW_SHORTCUTS } from '../actions/studio';
-import { driftedIn } from '../drift/drifted';
 import { isLoud, LEVEL_INFO } from '../fidelity/levels';
+import { COMPILER, useBuildOnceLoaded, useCompiler } from '../state/compiler';
 import { linkTo } from '../state/location';
 import { toggleProblems, useOverlays } from '../state/overlays';
 import { useSaveState } from '../state/save-state';
 import { SERVED } from '../state/served';
-import { useBuild, useWorkspace } from '../state/store';
+import { useWorkspace } from '../state/store';
 import { ActionButton } from './action-button';
 
 const SAVE_WORDS = {
@@ -19,26 +20,49 @@ const SAVE_WORDS = {
 
 export function StatusBar(): ReactNode {
   const showsProblems = useOverlays((state) => state.showsProblems ?? false);
-  const { project, problems, targets, compiled, plan } = useBuild();
-  const { github, folder } = useWorkspace();
-  const place = (SERVED ?? folder)?.name ?? github?.repo;
-  const pending = plan.files.filter(({ action }) => action !== 'unchanged').length;
-  const widened = compiled.notes.filter(isLoud).length;
-  const drifted = driftedIn(project).filter(({ isKept }) => !isKept).length;
+  const build = useBuildOnceLoaded();
+  const unknown = COMPILER.useArrival(({ failure }) => (failure ? 'Not checked' : 'Checking…'));
   const status = useSaveState((state) => state.status);
-  const amount = (level: string): number => problems.filter(({ severity }) => severity === level).length;
   return (
     <footer className="status-bar">
       <button type="button" aria-expanded={showsProblems} onClick={toggleProblems}>
-        <span className="toned" data-tone={amount('error') > 0 ? 'danger' : 'neutral'}>
-          {count(amount('error'), 'error')}
-        </span>
-        {' · '}
-        <span className="toned" data-tone={amount('warning') > 0 ? 'warning' : 'neutral'}>
-          {count(amount('warning'), 'warning')}
-        </span>
-        {amount('info') > 0 && ` · ${count(amount('info'), 'remark')}`}
+        {build ? <ProblemCounts build={build} /> : unknown}
       </button>
+      {build && <Outputs build={build} />}
+      <span className="grow" />
+      {build && <Destination build={build} />}
+      <span className="toned" data-tone={status === 'failed' ? 'danger' : 'neutral'}>
+        {SAVE_WORDS[status]}
+      </span>
+      <ActionButton action={SHOW_SHORTCUTS} />
+    </footer>
+  );
+}
+
+function ProblemCounts({ build: { problems } }: { build: Build }): ReactNode {
+  const amount = (level: string): number => problems.filter(({ severity }) => severity === level).length;
+  return (
+    <>
+      <span className="toned" data-tone={amount('error') > 0 ? 'danger' : 'neutral'}>
+        {count(amount('error'), 'error')}
+      </span>
+      {' · '}
+      <span className="toned" data-tone={amount('warning') > 0 ? 'warning' : 'neutral'}>
+        {count(amount('warning'), 'warning')}
+      </span>
+      {amount('info') > 0 && ` · ${count(amount('info'), 'remark')}`}
+    </>
+  );
+}
+
+function Outputs({ build: { project, targets, compiled } }: { build: Build }): ReactNode {
+  const widened = compiled.notes.filter(isLoud).length;
+  const drifted =
+    useCompiler()
+      ?.driftedIn(project)
+      .filter(({ isKept }) => !isKept).length ?? 0;
+  return (
+    <>
       <Link {...linkTo({ screen: 'files' })}>
         {count(targets.length, 'target')} · {count(compiled.outputs.size, 'file')}
       </Link>
@@ -57,18 +81,21 @@ export function StatusBar(): ReactNode {
           {count(drifted, 'item')} with copies that differ
         </Link>
       )}
-      <span className="grow" />
-      {place !== undefined && (
-        <Link {...linkTo({ screen: 'review' })}>
-          {place}
-          {github?.pushed?.number !== undefined && ` · #${github.pushed.number}`}
-          {pending > 0 && ` · ${count(pending, 'file')} to write`}
-        </Link>
-      )}
-      <span className="toned" data-tone={status === 'failed' ? 'danger' : 'neutral'}>
-        {SAVE_WORDS[status]}
-      </span>
-      <ActionButton action={SHOW_SHORTCUTS} />
-    </footer>
+    </>
+  );
+}
+
+function Destination({ build: { plan } }: { build: Build }): ReactNode {
+  const { github, folder } = useWorkspace();
+  const place = (SERVED ?? folder)?.name ?? github?.repo;
+  const pending = plan.files.filter(({ action }) => action !== 'unchanged').length;
+  return (
+    place !== undefined && (
+      <Link {...linkTo({ screen: 'review' })}>
+        {place}
+        {github?.pushed?.number !== undefined && ` · #${github.pushed.number}`}
+        {pending > 0 && ` · ${count(pending, 'file')} to write`}
+      </Link>
+    )
   );
 }

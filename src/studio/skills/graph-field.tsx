@@ -17,7 +17,7 @@ import { setFields } from '../edit/actions';
 import { FieldGroup } from '../edit/fields/field';
 import { KeyValues } from '../edit/fields/key-values';
 import { linkTo, placeOfItem, usePlace } from '../state/location';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Badge, Notice } from '../ui/badge';
 import { LinkButton } from '../ui/button';
 import { Disclosure } from '../ui/disclosure';

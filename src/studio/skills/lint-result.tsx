@@ -5,7 +5,7 @@ import { count } from '../../core/words';
 import { Remedies } from '../lint/finding';
 import { linkTo, placeOfProblem } from '../state/location';
 import { closeDialog } from '../state/overlays';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Notice, SEVERITY_TONES } from '../ui/badge';
 
 /** What lint says of a skill that has just been written. */

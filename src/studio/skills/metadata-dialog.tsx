@@ -12,7 +12,8 @@ import {
 import { count } from '../../core/words';
 import { Complaint } from '../edit/fields/inputs';
 import { closeDialog, showToast } from '../state/overlays';
-import { edit, useBuild } from '../state/store';
+import { edit } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { HistorySource } from './history-source';

@@ -4,7 +4,7 @@ import { idsOf } from '../../core/model/items';
 import { startsWithVerb } from '../../core/skills/naming';
 import { itemPath } from '../../core/source/paths';
 import { Field } from '../edit/fields/field';
-import { useBuild } from '../state/store';
+import { useBuild } from '../state/use-build';
 import { LinkButton } from '../ui/button';
 
 export interface Naming {

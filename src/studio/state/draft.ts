@@ -1,13 +1,6 @@
 import { create } from 'zustand';
 import type { Build } from '../../core/build';
-import { layersOf } from '../../core/packs/layers';
-import { parseLayers } from '../../core/source/parse';
-import { paced } from './paced';
-import { buildOf, type Workspace } from './workspace';
-
-/** Up to this many source files, a build is quick enough for every keystroke. */
-const MANY_FILES = 1000;
-const PAUSE_MS = 200;
+import type { Workspace } from './workspace';
 
 /** The items as they are typed, with the files and problems of a moment ago. */
 interface Draft {
@@ -16,25 +9,3 @@ interface Draft {
 }
 
 export const useDraft = create<{ draft?: Draft }>(() => ({}));
-
-export function shownBuild(workspace: Workspace, draft = useDraft.getState().draft): Build {
-  return draft?.workspace === workspace ? draft.build : buildOf(workspace);
-}
-
-let catchingUp: AbortController | undefined;
-
-/** In a very large project, typing shows at once, and what follows from it does at the next pause. */
-export function deferBuild(previous: Workspace, workspace: Workspace): void {
-  if (workspace.source.size <= MANY_FILES) return;
-  const layers = layersOf(workspace.source);
-  useDraft.setState({ draft: { workspace, build: { ...shownBuild(previous), layers, project: parseLayers(layers) } } });
-
-  catchingUp?.abort();
-  catchingUp = new AbortController();
-  const { signal } = catchingUp;
-  // A fault in the build comes again in the panel that it concerns.
-  const end = (): void => (signal.aborted ? undefined : useDraft.setState({ draft: undefined }));
-  setTimeout(() => {
-    if (!signal.aborted) paced(() => buildOf(workspace), { signal }).then(end, end);
-  }, PAUSE_MS);
-}

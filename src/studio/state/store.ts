@@ -1,10 +1,6 @@
 import { create, createStore } from 'zustand';
-import type { Build } from '../../core/build';
-import type { FileData } from '../../core/files';
-import type { Project } from '../../core/model/items';
-import type { Layers } from '../../core/packs/layers';
-import { applyEdits, type Edit } from '../../core/source/edits';
-import { deferBuild, shownBuild, useDraft } from './draft';
+import type { FileData, FileTree } from '../../core/files';
+import { applyPlainEdits, type Edit } from '../../core/source/plain-edits';
 import { afterEcho } from './echo';
 import { type Change, type History, record, startHistory, stepBack, stepForward } from './history';
 import { sampleWorkspace, type Workspace } from './workspace';
@@ -17,33 +13,15 @@ export const useHistory = create<History<Workspace>>(historyStore.getState);
 historyStore.subscribe(() => afterEcho(show));
 
 function show(): void {
-  const [shown, history] = [useHistory.getState(), historyStore.getState()];
-  const isTyped = history.typing !== undefined && history.typing !== shown.typing;
-  if (isTyped) deferBuild(shown.present, history.present);
-  useHistory.setState(history, true);
+  useHistory.setState(historyStore.getState(), true);
 }
 
 export function currentWorkspace(): Workspace {
   return historyStore.getState().present;
 }
 
-export function currentProject(): Project {
-  return shownBuild(currentWorkspace()).project;
-}
-
-export function currentLayers(): Layers {
-  return shownBuild(currentWorkspace()).layers;
-}
-
 export function useWorkspace(): Workspace {
   return useHistory((history) => history.present);
-}
-
-export function useBuild(): Build {
-  return shownBuild(
-    useWorkspace(),
-    useDraft((state) => state.draft),
-  );
 }
 
 export function useSourceFile(path: string): FileData | undefined {
@@ -55,10 +33,14 @@ export function commit(workspace: Workspace, change: Change): void {
   historyStore.setState((history) => record(history, workspace, change, Date.now()), true);
 }
 
-export function edit(edits: Edit | readonly Edit[], change: Change): void {
+export function changeSource(changed: (source: FileTree) => FileTree, change: Change): void {
   const workspace = currentWorkspace();
-  const source = applyEdits(workspace.source, [edits].flat());
+  const source = changed(workspace.source);
   if (source !== workspace.source) commit({ ...workspace, source }, change);
+}
+
+export function edit(edits: Edit | readonly Edit[], change: Change): void {
+  changeSource((source) => applyPlainEdits(source, [edits].flat()), change);
 }
 
 /** A change that is not the user's work, and so is not theirs to undo. */

@@ -2,7 +2,8 @@ import { type ItemKey, isListKind, refOf } from '../../core/model/items';
 import { itemPath } from '../../core/source/paths';
 import { placeOfItem, useGo, usePlace } from './location';
 import { showToast } from './overlays';
-import { currentProject, currentWorkspace, historyStore, redo, undo } from './store';
+import { currentProject } from './project';
+import { currentWorkspace, historyStore, redo, undo } from './store';
 
 function currentItems(): Map<string, ItemKey> {
   try {

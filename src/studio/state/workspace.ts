@@ -1,12 +1,9 @@
-import { type Analysis, analyse, type Build, planBuild } from '../../core/build';
-import type { FileTree, Snapshot } from '../../core/files';
+import type { FileTree } from '../../core/files';
 import { FORMAT_VERSION } from '../../core/model/schema';
-import { PRETTIER_FILES } from '../../core/output/prettier';
-import { applyEdits } from '../../core/source/edits';
 import { parseProject } from '../../core/source/parse';
-import { CONFIG_PATH, LOCK_PATH } from '../../core/source/paths';
+import { CONFIG_PATH } from '../../core/source/paths';
+import { applyPlainEdits } from '../../core/source/plain-edits';
 import { printConfig } from '../../core/source/print';
-import { createCache } from '../../core/values';
 import type { Lineage } from '../../repos/github/survey';
 import type { FolderHandle } from '../../repos/picked';
 import { SAMPLE_SOURCE } from '../sample';
@@ -54,6 +51,13 @@ export function isUntouchedSample({ source }: Pick<Workspace, 'source'>): boolea
   );
 }
 
+const FEW_FILES = 100;
+
+/** Whether it can be read and drawn in one go, without holding up input. */
+export function isSmall({ source }: Workspace): boolean {
+  return source.size <= FEW_FILES;
+}
+
 export function nameOf(source: FileTree, otherwise = 'Untitled'): string {
   const config = source.get(CONFIG_PATH);
   return parseProject(new Map(config ? [[CONFIG_PATH, config]] : [])).config?.name || otherwise;
@@ -61,7 +65,7 @@ export function nameOf(source: FileTree, otherwise = 'Untitled'): string {
 
 /** Throws while `troupe.yaml` does not parse. */
 export function withName(source: FileTree, name: string): FileTree {
-  return applyEdits(source, [{ type: 'setConfig', values: { name } }]);
+  return applyPlainEdits(source, [{ type: 'setConfig', values: { name } }]);
 }
 
 /** Leaves a source whose settings cannot be read as it is. */
@@ -85,25 +89,4 @@ export function emptySource(name = DEFAULT_NAME): FileTree {
 
 export function emptyWorkspace(): Workspace {
   return newWorkspace(emptySource());
-}
-
-export function destinationOf({ source, base }: Workspace): Snapshot {
-  const lock = source.get(LOCK_PATH);
-  return { files: lock ? new Map(base).set(LOCK_PATH, lock) : base };
-}
-
-// One entry each, so that old steps of the undo history do not keep their builds alive.
-const latest = {};
-const analyses = createCache<object, Analysis>();
-const builds = createCache<object, Build>();
-
-export function analysisOf({ source, base: files }: Workspace): Analysis {
-  const prettier = PRETTIER_FILES.map((path) => files.get(path));
-  return analyses(latest, [source, ...prettier], () => analyse(source, undefined, { files }));
-}
-
-export function buildOf(workspace: Workspace): Build {
-  return builds(latest, [workspace.source, workspace.base], () =>
-    planBuild(analysisOf(workspace), destinationOf(workspace)),
-  );
 }

@@ -47,5 +47,7 @@ function focusFirstField(event: Event): void {
   const field = dialog.querySelector<HTMLInputElement>('input.input');
   event.preventDefault();
   (field ?? dialog).focus();
-  field?.select();
+  // What the user has begun to type is carried on with. Anything else is typed over.
+  if (field?.dataset.begun === 'true') field.setSelectionRange(field.value.length, field.value.length);
+  else field?.select();
 }

@@ -5,9 +5,9 @@ import { messageOf } from '../../core/problem';
 import { historyStore } from '../state/store';
 import { downloadSource } from '../transfer/download';
 import { Button, LinkButton } from './button';
-import { Dialog } from './dialog';
 import { Empty } from './empty';
-import { isLoadFailure } from './load-failures';
+import { isLoadFailure, LOAD_FAILURE } from './load-failures';
+import { PlainDialog } from './plain-dialog';
 
 export interface FailureProps {
   /** What failed, as the start of a sentence. */
@@ -16,10 +16,15 @@ export interface FailureProps {
   shape?: 'panel' | 'bar' | 'dialog' | 'none';
   error: unknown;
   retry: () => void;
+  /** For a dialog that `openDialog` did not open. */
+  onClose?: () => void;
 }
 
-/** Stands in for a part that threw. It reads nothing that is built from the source, as the build may be what threw. */
-export function Failure({ name, shape = 'panel', error, retry }: FailureProps): ReactNode {
+/**
+ * Stands in for a part that threw. It reads nothing that is built from the source, as the build may be what threw, and
+ * needs no code that has yet to download.
+ */
+export function Failure({ name, shape = 'panel', error, retry, onClose }: FailureProps): ReactNode {
   const router = useRouter();
   const needsReload = isLoadFailure(error);
   // An undo, an edit or another address may well take the cause away.
@@ -28,7 +33,7 @@ export function Failure({ name, shape = 'panel', error, retry }: FailureProps): 
 
   const title = `${name} could not be shown`;
   const reason = needsReload
-    ? 'A part of the studio did not download. Trying again reloads the page.'
+    ? `${LOAD_FAILURE} Trying again reloads the page.`
     : `Your project is unharmed. ${messageOf(error)}`;
   const Control = shape === 'bar' ? LinkButton : Button;
   const actions = (
@@ -41,12 +46,14 @@ export function Failure({ name, shape = 'panel', error, retry }: FailureProps): 
     case 'none':
       return null;
     case 'dialog':
-      return <Dialog title={title} description={reason} footer={actions} />;
+      return <PlainDialog title={title} description={reason} footer={actions} onClose={onClose} />;
     case 'bar':
       return (
         <div className="notice failure-bar" data-tone="danger" role="alert" title={reason}>
           <CircleAlert />
-          <span className="truncate">{title}.</span>
+          <span className="truncate">
+            {title}.{needsReload && ` ${LOAD_FAILURE}`}
+          </span>
           {actions}
         </div>
       );

@@ -1,3 +1,5 @@
+export const LOAD_FAILURE = 'A part of the studio did not download.';
+
 const failures = new WeakSet<object>();
 
 window.addEventListener('vite:preloadError', ({ payload }) => failures.add(payload));

@@ -11,7 +11,9 @@ export function useReturnFocus(): () => void {
   useLayoutEffect(() => {
     const focused = document.activeElement;
     if (focused instanceof HTMLElement && focused !== document.body && !focused.closest('[role="dialog"]')) {
-      opener = focused;
+      // A menu closes with its item chosen, so its button takes the item's place.
+      const button = focused.closest('[role="menu"]')?.getAttribute('aria-labelledby');
+      opener = (button && document.getElementById(button)) || focused;
     }
   }, []);
   return () => {

@@ -9,7 +9,8 @@ import { connect, redirectLinks, relink } from '../../core/workflow/relink';
 import { KIND_INFO } from '../edit/kinds';
 import type { Change } from '../state/history';
 import { showToast } from '../state/overlays';
-import { currentLayers, currentProject, edit } from '../state/store';
+import { currentLayers, currentProject } from '../state/project';
+import { edit } from '../state/store';
 import { type Box, BoxIndex, boundsOf, GAP, NODE } from './layout/boxes';
 import type { Scene } from './scene';
 

@@ -5,11 +5,13 @@ import { isCapability, type ToolList } from '../../core/model/tools';
 import type { Problem } from '../../core/problem';
 import type { Fidelity } from '../../core/targets/types';
 import { listWords } from '../../core/words';
-import type { Member } from '../../core/workflow/graph';
-import { createMissing } from '../edit/actions';
+import { graphOf, type Member } from '../../core/workflow/graph';
 import { LEVEL_INFO } from '../fidelity/levels';
+import { showToast } from '../state/overlays';
+import { currentProject } from '../state/project';
 import { Badge, ProblemBadge } from '../ui/badge';
-import { worstLimit } from './view-as';
+import { LOAD_FAILURE } from '../ui/load-failures';
+import { worstLimit } from './tool-view';
 
 type AgentData = {
   member: Member;
@@ -70,6 +72,16 @@ function Limits({ label, limits }: NonNullable<AgentData['inTool']>): ReactNode 
         </Badge>
       )}
     </>
+  );
+}
+
+function createMissing(name: string): void {
+  // It may be asked for again while the code downloads.
+  const isMissing = (): boolean =>
+    graphOf(currentProject()).members.some(({ id, status }) => id === name && status === 'missing');
+  import('../edit/rename').then(
+    (code) => isMissing() && code.createMissing(name),
+    () => showToast({ message: `${LOAD_FAILURE} Reload the page to try again.` }),
   );
 }
 

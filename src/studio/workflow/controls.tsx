@@ -13,11 +13,11 @@ import { ExportMenu } from './export-menu';
 import { NodeTools } from './node-tools';
 import { LINK_CHOICES } from './prompts';
 import { RELATION_LOOKS } from './skill-links';
+import { FIDELITIES } from './tool-view';
 import type { Commands } from './use-commands';
 import { isCrowded, MOST_DRAWN } from './use-drawn';
 import { hidesLines } from './use-elements';
 import { GLIDE, SMALL_TEAM, useShowsAll } from './use-viewport';
-import { FIDELITIES } from './view-as';
 import { ViewMenus } from './view-menus';
 
 function Start({ commands }: { commands: Commands }): ReactNode {

@@ -6,7 +6,7 @@ import type { Link } from '../../core/workflow/graph';
 import { useDraggedLines, usePath } from './drag';
 import type { Box } from './layout/boxes';
 import { RELATION_LOOKS } from './skill-links';
-import { FIDELITIES } from './view-as';
+import { FIDELITIES } from './tool-view';
 
 type LinkData = {
   link: Link;

@@ -7,7 +7,7 @@ import { listLabel } from '../edit/kinds';
 import { type Box, boundsOf, centreOf, grown } from './layout/boxes';
 import { ARROW } from './link-edge';
 import { labelOf, type Scene } from './scene';
-import { FIDELITIES } from './view-as';
+import { FIDELITIES } from './tool-view';
 
 /** What a picture needs from the page. */
 export interface Pen {

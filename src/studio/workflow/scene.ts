@@ -3,8 +3,10 @@ import { type Positions, parseLayout } from '../../core/source/layout';
 import { LAYOUT_PATH } from '../../core/source/paths';
 import { type Graph, graphOf, type Link, neighbourhood } from '../../core/workflow/graph';
 import { type Team, teamOf } from '../../core/workflow/reach';
+import { useBuildOnceLoaded, useCompiler } from '../state/compiler';
 import { usePlace } from '../state/location';
-import { useBuild, useSourceFile } from '../state/store';
+import { useReading } from '../state/project';
+import { useSourceFile } from '../state/store';
 import { type Attachment, attachmentsOf, linesOf, placeAttachments } from './layers';
 import { arrange } from './layout/arrange';
 import { type Box, NODE, type Size } from './layout/boxes';
@@ -13,7 +15,7 @@ import { type Line, type Route, routeLines } from './layout/routes';
 import { starLayout } from './layout/star';
 import { useAutoLayout } from './layout/use-auto-layout';
 import { type SkillLine, skillLinesOf } from './skill-links';
-import { type ToolView, viewAs } from './view-as';
+import { type ToolView } from './tool-view';
 
 /** What the canvas shows. */
 export interface Cast {
@@ -43,18 +45,20 @@ export interface Scene extends Cast {
 }
 
 export function useCast(): Cast {
-  const build = useBuild();
+  const { project } = useReading();
+  const [build, compiler] = [useBuildOnceLoaded(), useCompiler()];
   const { as, layers, focus: wanted } = usePlace();
   return useMemo(() => {
-    const whole = graphOf(build.project);
+    const whole = graphOf(project);
     const focus = whole.members.some(({ id }) => id === wanted) ? wanted : undefined;
-    const attachments = attachmentsOf(build.project, layers?.split(',') ?? []).filter(
+    const attachments = attachmentsOf(project, layers?.split(',') ?? []).filter(
       ({ agents }) => focus === undefined || agents.includes(focus),
     );
     const graph = focus === undefined ? whole : neighbourhood(whole, focus);
     const skillLines = skillLinesOf(attachments.map(({ item }) => item));
-    return { whole, graph, focus, attachments, skillLines, team: teamOf(build.project), view: viewAs(build, as) };
-  }, [build, as, layers, wanted]);
+    const view = build && compiler?.viewAs(build, as);
+    return { whole, graph, focus, attachments, skillLines, team: teamOf(project), view };
+  }, [project, build, compiler, as, layers, wanted]);
 }
 
 export function labelOf({ type, label }: Link): string {

@@ -3,8 +3,8 @@ import { displayName, KIND_NOUNS, refOf } from '../../core/model/items';
 import { freshnessOf } from '../../core/skills/graph';
 import { groupBy, isEqual } from '../../core/values';
 import { borrowersOf, reachOf } from '../../core/workflow/reach';
+import { useBuildOnceLoaded } from '../state/compiler';
 import { usePlace } from '../state/location';
-import { useBuild } from '../state/store';
 import { type AgentNode, POWERFUL } from './agent-node';
 import type { AttachmentEdge, AttachmentNode } from './attachment';
 import type { Line } from './layout/routes';
@@ -81,12 +81,12 @@ export function useElements(
   selection: Selection,
   light: Spotlight,
 ): { nodes: CanvasNode[]; edges: CanvasEdge[] } {
-  const { problems } = useBuild();
+  const problems = useBuildOnceLoaded()?.problems;
   const [keep] = useState(() => ({ nodes: keeper<CanvasNode>(), edges: keeper<CanvasEdge>() }));
   const { graph, team, view, boxes, routes, labels, attachments, attachmentLines, focus } = scene;
   const facts = useMemo(
     () => ({
-      problems: groupBy(problems, ({ item }) => item),
+      problems: groupBy(problems ?? [], ({ item }) => item),
       borrowers: POWERFUL.map((capability) => [capability, borrowersOf(team, capability)] as const),
     }),
     [problems, team],

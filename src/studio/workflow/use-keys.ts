@@ -43,7 +43,8 @@ export function focusInspector(): void {
     if (document.activeElement !== from) return;
     const field = document.querySelector<HTMLElement>(FIRST_FIELD);
     if (field) field.focus();
-    else if (performance.now() < deadline) requestAnimationFrame(attempt);
+    else if (performance.now() < deadline || document.querySelector('.inspector .spinner'))
+      requestAnimationFrame(attempt);
   }
   attempt();
 }

@@ -3,6 +3,7 @@ import './canvas-controls.css';
 import { ReactFlowProvider } from '@xyflow/react';
 import { type ReactNode, useDeferredValue, useState } from 'react';
 import { useWorkspace } from '../state/store';
+import { isSmall } from '../state/workspace';
 import { Split } from '../ui/split';
 import { useNarrow } from '../ui/use-narrow';
 import { Canvas } from './canvas';
@@ -11,13 +12,11 @@ import { Inspector } from './panels/inspector';
 import { useCast, useScene } from './scene';
 import { useSelection } from './use-selection';
 
-const FEW_FILES = 100;
-
 export function WorkflowScreen(): ReactNode {
-  const { id, source } = useWorkspace();
+  const workspace = useWorkspace();
   // Drawn in one go with the item list, a large team would hold up input.
-  const isDue = useDeferredValue(true, source.size <= FEW_FILES);
-  return <ReactFlowProvider key={id}>{isDue && <Workflow />}</ReactFlowProvider>;
+  const isDue = useDeferredValue(true, isSmall(workspace));
+  return <ReactFlowProvider key={workspace.id}>{isDue && <Workflow />}</ReactFlowProvider>;
 }
 
 function Workflow(): ReactNode {

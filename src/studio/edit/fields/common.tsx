@@ -14,7 +14,8 @@ import {
 } from '../../../core/model/items';
 import { unique } from '../../../core/values';
 import { Markdown } from '../../markdown/markdown';
-import { edit, useBuild } from '../../state/store';
+import { edit } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Chip } from '../../ui/chip';
 import { capitalize } from '../../ui/format';
 import { setFields } from '../actions';

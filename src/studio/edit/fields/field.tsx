@@ -6,6 +6,7 @@ import { Finding } from '../../lint/finding';
 import { FieldOrigin } from '../../packs/origins';
 import { IconButton } from '../../ui/button';
 import { type FieldOverride, removeOverride } from '../overrides';
+import { Group } from './group';
 import { showValue } from './values';
 
 export interface FormFacts {
@@ -43,18 +44,11 @@ export function Field({ label, children, ...rest }: FieldProps & { children: (id
 
 /** A field with several controls. */
 export function FieldGroup({ label, children, ...rest }: FieldProps & { children?: ReactNode }): ReactNode {
-  const id = useId();
   return (
-    <fieldset className="field" aria-labelledby={id}>
-      <div className="field-head">
-        <span id={id} className="field-label">
-          {label}
-        </span>
-        {rest.action}
-      </div>
+    <Group label={label} action={rest.action}>
       {children}
       <Footnotes {...rest} />
-    </fieldset>
+    </Group>
   );
 }
 

@@ -4,7 +4,7 @@ import { allows } from '../../../core/model/tools';
 import { targetLabel } from '../../../core/targets';
 import { unlessEmpty } from '../../../core/values';
 import { subagentsValue } from '../../../core/workflow/relink';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Checkbox } from '../../ui/checkbox';
 import { setFields } from '../actions';
 import { useAgentOptions } from './common';

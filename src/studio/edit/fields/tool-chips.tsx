@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CAPABILITIES, type Capability, isTool, parseMcp, type Tool } from '../../../core/model/tools';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Chip } from '../../ui/chip';
 import { serverNames } from '../kinds';
 import { TokenInput } from './inputs';

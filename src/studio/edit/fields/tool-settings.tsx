@@ -6,7 +6,7 @@ import { type Item, isLeftOut, isListKind, type Override, overrideFor, refOf } f
 import { hasOwnText, isSettingKey, refinesWithout } from '../../../core/model/overrides';
 import type { Target } from '../../../core/targets/types';
 import { NoteList, Tally } from '../../preview/note-list';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Badge } from '../../ui/badge';
 import { LinkButton } from '../../ui/button';
 import { Checkbox } from '../../ui/checkbox';

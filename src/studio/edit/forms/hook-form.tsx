@@ -4,7 +4,7 @@ import { ANY_MCP, HOOK_EVENTS, type HookEvent, isToolEvent } from '../../../core
 import { PROJECT_DIR } from '../../../core/model/variables';
 import { TARGETS } from '../../../core/targets';
 import { unlessEmpty } from '../../../core/values';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Chip } from '../../ui/chip';
 import { Disclosure } from '../../ui/disclosure';
 import { setFields } from '../actions';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Activation, Instruction } from '../../../core/model/items';
 import { OTHER_SECTIONS, sectionOrder, sectionTitle } from '../../../core/model/sections';
 import { unsafePathReason } from '../../../core/paths';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { setFields } from '../actions';
 import { BodyField, Naming } from '../fields/common';
 import { Field } from '../fields/field';

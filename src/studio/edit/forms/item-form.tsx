@@ -6,7 +6,7 @@ import { isSourcePath } from '../../../core/source/paths';
 import { fieldOrder } from '../../../core/source/print';
 import { Finding } from '../../lint/finding';
 import { Suppression } from '../../lint/suppressions';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Loading } from '../../ui/empty';
 import { FieldGroup, FormContext } from '../fields/field';
 import { ToolSettings } from '../fields/tool-settings';

@@ -17,7 +17,7 @@ import { DECISIONS, type Decision } from '../../../core/model/list-schemas';
 import { RULE_FIELDS, type RuleField } from '../../../core/model/policy-schemas';
 import { RESTRICTIVE_FIELDS } from '../../../core/policy/permission';
 import { unique, unlessEmpty } from '../../../core/values';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Button } from '../../ui/button';
 import { capitalize } from '../../ui/format';
 import { Menu } from '../../ui/menu';

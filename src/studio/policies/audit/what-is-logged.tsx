@@ -1,7 +1,7 @@
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { linkTo } from '../../state/location';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 
 /** Explains a log that is missing or short, and leads to the setting. */
 export function WhatIsLogged(): ReactNode {

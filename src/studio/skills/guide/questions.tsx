@@ -7,7 +7,7 @@ import { Field, FieldGroup } from '../../edit/fields/field';
 import { TextArea } from '../../edit/fields/inputs';
 import { linkTo } from '../../state/location';
 import { closeDialog } from '../../state/overlays';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { NameField } from '../name-field';
 import { useAnswers } from './answers';
 

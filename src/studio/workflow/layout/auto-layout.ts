@@ -1,17 +1,9 @@
 import { Graph as Dagre, type EdgeLabel, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
 import type { Point, Positions } from '../../../core/source/layout';
 import { groupBy, unique } from '../../../core/values';
-import type { Link as WholeLink } from '../../../core/workflow/graph';
 import { GAP, NODE } from './boxes';
 import { pack } from './pack';
-
-type Link = Pick<WholeLink, 'id' | 'type' | 'from' | 'to'>;
-
-/** All that a layout depends on. */
-export interface Shape {
-  ids: string[];
-  links: Link[];
-}
+import type { Link, Shape } from './shape';
 
 /** Every label gets the same room, so that typing in one never moves the nodes. */
 const LABEL = { width: 104, height: 34 };

@@ -1,3 +1,4 @@
-import { autoLayout, type Shape } from './auto-layout';
+import { autoLayout } from './auto-layout';
+import { type Shape } from './shape';
 
 self.addEventListener('message', ({ data }: MessageEvent<Shape>) => self.postMessage(autoLayout(data)));

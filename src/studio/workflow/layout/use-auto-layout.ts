@@ -2,14 +2,19 @@ import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Positions } from '../../../core/source/layout';
 import type { Graph } from '../../../core/workflow/graph';
-import type { Shape } from './auto-layout';
+import sample from '../../sample/layout.json';
 import LayoutWorker from './layout.worker?worker';
+import { shapeOf } from './shape';
 
 /** Enough for a few steps of undo. */
 const MOST_KEPT = 8;
 
+/** It is worked out ahead, so that a first visit draws the sample without the worker. */
+const SAMPLE_LAYOUT: Positions = new Map(Object.entries(sample.positions));
+
 const useLayouts = create<{ byShape: ReadonlyMap<string, Positions>; latest?: Positions }>(() => ({
-  byShape: new Map(),
+  byShape: new Map([[JSON.stringify(sample.shape), SAMPLE_LAYOUT]]),
+  latest: SAMPLE_LAYOUT,
 }));
 
 let worker: Worker | undefined;
@@ -38,17 +43,8 @@ function request(shape: string): void {
 }
 
 /** Lays a team out off the main thread. Until that is done, the layout is the last one made. */
-export function useAutoLayout(
-  { members, links }: Graph,
-  isWanted: boolean,
-): { layout: Positions | undefined; isCurrent: boolean } {
-  const shape = useMemo(() => {
-    const bare: Shape = {
-      ids: members.map(({ id }) => id),
-      links: links.map(({ id, type, from, to }) => ({ id, type, from, to })),
-    };
-    return JSON.stringify(bare);
-  }, [members, links]);
+export function useAutoLayout(graph: Graph, isWanted: boolean): { layout: Positions | undefined; isCurrent: boolean } {
+  const shape = useMemo(() => JSON.stringify(shapeOf(graph)), [graph]);
   const { byShape, latest } = useLayouts();
   const layout = byShape.get(shape);
   const isNeeded = isWanted && !layout;

@@ -1,100 +1,32 @@
 import './panels.css';
-import { Link } from '@tanstack/react-router';
-import { Copy, Group, Trash2 } from 'lucide-react';
-import { lazy, type ReactNode, Suspense } from 'react';
-import { type Agent, findItem } from '../../../core/model/items';
-import { count } from '../../../core/words';
-import { NoteList } from '../../preview/note-list';
-import { linkTo, usePlace } from '../../state/location';
-import { useBuild } from '../../state/store';
-import { Button } from '../../ui/button';
-import { Empty, Loading } from '../../ui/empty';
+import { type ReactNode, Suspense } from 'react';
+import { usePlace } from '../../state/location';
+import { Loading } from '../../ui/empty';
+import { definePart, usePart } from '../../ui/part';
 import { useCanvas } from '../context';
-import { useCommands } from '../use-commands';
-import { AbsentPanel } from './absent-panel';
-import { LinkPanel } from './link-panel';
+import { NewLabel } from './new-label';
 import { Overview } from './overview';
-import { ReachPanel } from './reach-panel';
-import { WalkPanel } from './walk-panel';
 
-const ItemPanel = lazy(async () => ({ default: (await import('../../edit/item-panel')).ItemPanel }));
-
-const TABS = [
-  [undefined, 'Details'],
-  ['reach', 'Reach'],
-  ['walk', 'Walk through'],
-] as const;
+const SUBJECT = definePart(() => import('./subject'));
+const LOADING = <Loading>Loading the form…</Loading>;
 
 export function Inspector(): ReactNode {
+  const { nodes, edge } = useCanvas().selection;
+  const hasSubject = usePlace().item !== undefined || edge !== undefined || nodes.length > 1;
   return (
     <div className="pane inspector">
-      <Suspense fallback={<Loading>Loading the form…</Loading>}>
-        <Subject />
-      </Suspense>
+      <Suspense fallback={LOADING}>{hasSubject ? <LoadedSubject /> : <Overview />}</Suspense>
     </div>
   );
 }
 
-function Subject(): ReactNode {
-  const { scene, selection } = useCanvas();
-  const { project } = useBuild();
-  const { item } = usePlace();
-  const link = scene.whole.links.find(({ id }) => id === selection.edge);
-  const owner = link && scene.team.get(link.from);
-  if (link && owner) return <LinkPanel key={link.id} link={link} owner={owner} />;
-  const amount = selection.nodes.filter((id) => scene.positions.has(id)).length;
-  if (amount > 1) return <Several amount={amount} />;
-  const member = item?.kind === 'agents' ? scene.whole.members.find(({ id }) => id === item.id) : undefined;
-  if (member?.status === 'agent') return <AgentPanel agent={member.agent} />;
-  if (member && member.status !== 'unreadable') return <AbsentPanel key={member.id} member={member} />;
-  return item && (member ?? findItem(project, item)) ? <ItemPanel itemKey={item} /> : <Overview />;
-}
-
-function Several({ amount }: { amount: number }): ReactNode {
-  const { duplicate, remove } = useCommands();
-  const actions = (
-    <>
-      {duplicate && (
-        <Button icon={Copy} onClick={duplicate}>
-          Duplicate
-        </Button>
-      )}
-      <Button icon={Trash2} onClick={remove}>
-        Delete
-      </Button>
-    </>
-  );
-  return (
-    <Empty icon={Group} title={`${count(amount, 'agent')} selected`} actions={actions}>
-      Drag or nudge them together. Copy and paste keeps the links between them, in this project or another.
-    </Empty>
-  );
-}
-
-function AgentPanel({ agent }: { agent: Agent }): ReactNode {
-  const place = usePlace();
-  const { view } = useCanvas().scene;
-  const panel = TABS.find(([name]) => name === place.panel)?.[0];
-  const notes = view?.notesOf(agent) ?? [];
+function LoadedSubject(): ReactNode {
+  const code = usePart(SUBJECT);
+  if (code) return <code.Subject />;
   return (
     <>
-      <nav className="tabs panel-tabs" aria-label="Agent" data-canvas-keys>
-        {TABS.map(([name, label]) => (
-          <Link key={label} {...linkTo({ ...place, panel: name, steps: undefined })} data-current={name === panel}>
-            {label}
-          </Link>
-        ))}
-      </nav>
-      {panel === 'reach' && <ReachPanel agent={agent} />}
-      {panel === 'walk' && <WalkPanel agent={agent} />}
-      {!panel && view && notes.length > 0 && (
-        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so a keyboard must reach it
-        <section className="tool-notes stack" aria-label={`In ${view.target.label}`} tabIndex={0}>
-          <h2>In {view.target.label}</h2>
-          <NoteList notes={notes} />
-        </section>
-      )}
-      {!panel && place.item && <ItemPanel itemKey={place.item} />}
+      <NewLabel />
+      {LOADING}
     </>
   );
 }

@@ -1,12 +1,15 @@
 import { FilePlus, Upload, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { parseRef } from '../../../core/model/items';
+import type { Problem } from '../../../core/problem';
 import { count } from '../../../core/words';
-import { FieldGroup } from '../../edit/fields/field';
+import { Group } from '../../edit/fields/group';
 import { TargetChoices } from '../../edit/target-choices';
-import { useNewProject } from '../../projects/new-project-dialog';
+import { useNewProject } from '../../projects/use-new-project';
+import { useBuildOnceLoaded } from '../../state/compiler';
 import { openDialog } from '../../state/overlays';
-import { amend, useBuild, useWorkspace } from '../../state/store';
+import { useReading } from '../../state/project';
+import { amend, useWorkspace } from '../../state/store';
 import { isUntouchedSample } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/button';
 import { useCanvas } from '../context';
@@ -18,12 +21,8 @@ const MOST_FINDINGS = 20;
 /** Fills the inspector while nothing is selected. */
 export function Overview(): ReactNode {
   const { members, links } = useCanvas().scene.whole;
-  const {
-    project: { config },
-    problems,
-  } = useBuild();
-  const findings = problems.filter(({ code, item }) => FINDINGS.includes(code) && item?.startsWith('agents/'));
-  const { welcome } = useWorkspace();
+  const build = useBuildOnceLoaded();
+  const workspace = useWorkspace();
   const handoffs = links.filter(({ type }) => type === 'handoff').length;
   const agents = members.filter(({ status }) => status === 'agent' || status === 'unreadable').length;
   return (
@@ -36,49 +35,62 @@ export function Overview(): ReactNode {
       </div>
       <div className="scroll">
         <div className="form">
-          {welcome && <Welcome />}
-          {findings.length > 0 && (
-            <FieldGroup
-              label="Worth a look"
-              hint={
-                findings.length > MOST_FINDINGS &&
-                `And ${findings.length - MOST_FINDINGS} more, in the list of problems.`
-              }
-            >
-              <ul className="notes" aria-label="Findings">
-                {findings.slice(0, MOST_FINDINGS).map(({ item = '', message }, index) => (
-                  <li key={index}>
-                    <AgentLink id={parseRef(item)?.id ?? item} />
-                    <p>{message}</p>
-                  </li>
-                ))}
-              </ul>
-            </FieldGroup>
-          )}
-          {config && (
-            <FieldGroup label="Write files for">
-              <TargetChoices enabled={config.targets} />
-            </FieldGroup>
-          )}
-          <FieldGroup label="On the canvas">
-            <ul className="tips">
-              <li>
-                Double-click to add an agent. Select one, or a line, to edit it here; Shift and a drag select several.
-              </li>
-              <li>
-                Drag from an agent's <strong data-link="handoff">right dot</strong> for a handoff: it finishes, and the
-                next agent takes over.
-              </li>
-              <li>
-                Drag from its <strong data-link="subagent">bottom dot</strong> for a subagent: it stays in charge, and
-                gets an answer back.
-              </li>
-              <li>Let go over empty space, and the next agent is made there. Press ? for the keys.</li>
-            </ul>
-          </FieldGroup>
+          {workspace.welcome && <Welcome />}
+          {build && <Findings problems={build.problems} />}
+          {/* Findings that came later would push these down. The sample has none. */}
+          {(build || isUntouchedSample(workspace)) && <Basics />}
         </div>
       </div>
     </section>
+  );
+}
+
+function Findings({ problems }: { problems: readonly Problem[] }): ReactNode {
+  const findings = problems.filter(({ code, item }) => FINDINGS.includes(code) && item?.startsWith('agents/'));
+  if (findings.length === 0) return null;
+  return (
+    <Group label="Worth a look">
+      <ul className="notes" aria-label="Findings">
+        {findings.slice(0, MOST_FINDINGS).map(({ item = '', message }, index) => (
+          <li key={index}>
+            <AgentLink id={parseRef(item)?.id ?? item} />
+            <p>{message}</p>
+          </li>
+        ))}
+      </ul>
+      {findings.length > MOST_FINDINGS && (
+        <p className="muted small">And {findings.length - MOST_FINDINGS} more, in the list of problems.</p>
+      )}
+    </Group>
+  );
+}
+
+function Basics(): ReactNode {
+  const { config } = useReading().project;
+  return (
+    <>
+      {config && (
+        <Group label="Write files for">
+          <TargetChoices enabled={config.targets} />
+        </Group>
+      )}
+      <Group label="On the canvas">
+        <ul className="tips">
+          <li>
+            Double-click to add an agent. Select one, or a line, to edit it here; Shift and a drag select several.
+          </li>
+          <li>
+            Drag from an agent's <strong data-link="handoff">right dot</strong> for a handoff: it finishes, and the next
+            agent takes over.
+          </li>
+          <li>
+            Drag from its <strong data-link="subagent">bottom dot</strong> for a subagent: it stays in charge, and gets
+            an answer back.
+          </li>
+          <li>Let go over empty space, and the next agent is made there. Press ? for the keys.</li>
+        </ul>
+      </Group>
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import { groupBy, unique } from '../../../core/values';
 import { count, listWords } from '../../../core/words';
 import { borrowedTools, type Move, reachOf, wayTo } from '../../../core/workflow/reach';
 import { FieldGroup } from '../../edit/fields/field';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Notice } from '../../ui/badge';
 import { POWERFUL, ToolChips } from '../agent-node';
 import { useCanvas } from '../context';

@@ -6,7 +6,7 @@ import { effectiveTools } from '../../../core/model/tools';
 import { FieldGroup } from '../../edit/fields/field';
 import { Markdown } from '../../markdown/markdown';
 import { linkTo, usePlace } from '../../state/location';
-import { useBuild } from '../../state/store';
+import { useBuild } from '../../state/use-build';
 import { Notice } from '../../ui/badge';
 import { ToolChips } from '../agent-node';
 import { useCanvas } from '../context';
