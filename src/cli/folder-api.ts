@@ -1,8 +1,8 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type http from 'node:http';
-import * as z from 'zod';
 import { fileFromBytes, type Reach } from '../core/files';
 import { LIMITS } from '../core/limits';
+import * as z from '../core/model/zod';
 import { reachOf } from '../core/output/reach';
 import { unsafePathReason } from '../core/paths';
 import { messageOf, TroupeError } from '../core/problem';
@@ -23,14 +23,14 @@ export interface FolderApi {
 }
 
 const readSchema = z.object({ paths: z.array(z.string()) });
-const gitSchema = z.object({ branch: z.string().refine(isBranchName), head: z.hex().optional() });
+const gitSchema = z.object({ branch: z.string().check(z.refine(isBranchName)), head: z.optional(z.hex()) });
 const writeSchema = z.object({
   writes: z.array(
     z.object({
       path: z.string(),
-      expected: z.string().optional(),
-      content: z.string().optional(),
-      executable: z.boolean().optional(),
+      expected: z.optional(z.string()),
+      content: z.optional(z.string()),
+      executable: z.optional(z.boolean()),
     }),
   ),
 });
@@ -45,7 +45,7 @@ const STATUSES: Record<string, number> = {
   [FOLDER_MOVED]: 409,
 };
 
-async function bodyOf<T>(request: http.IncomingMessage, schema: z.ZodType<T>): Promise<T> {
+async function bodyOf<T>(request: http.IncomingMessage, schema: z.ZodMiniType<T>): Promise<T> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
@@ -59,7 +59,7 @@ async function bodyOf<T>(request: http.IncomingMessage, schema: z.ZodType<T>): P
     throw new TroupeError(
       'bad-request',
       '.',
-      error instanceof z.ZodError ? (error.issues[0]?.message ?? '') : 'The request is not JSON.',
+      error instanceof z.core.$ZodError ? (error.issues[0]?.message ?? '') : 'The request is not JSON.',
     );
   }
 }

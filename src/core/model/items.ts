@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { FileTree } from '../files';
 import type { Problem } from '../problem';
 import { type Data, own, unique } from '../values';

@@ -1,7 +1,8 @@
-import * as z from 'zod';
 import { listWords } from '../words';
+import { described, optional } from './described';
 import { SECTION_NAME, SECTIONS } from './sections';
 import { variablesIn } from './variables';
+import * as z from './zod';
 
 export const MODES = ['full', 'scoped', 'single', 'legacy'] as const;
 export const SECTION_STYLES = ['markdown', 'xml', 'custom'] as const;
@@ -10,81 +11,79 @@ export const CONVENTION_PARTS = ['name', 'content', 'list', 'item', 'code'] as c
 export const WIDTH = { least: 20, usual: 80, most: 1000 } as const;
 export const DEBOUNCE = { least: 0, usual: 200, most: 60_000 } as const;
 
-// This module's schemas are built before those of `schema.ts`, which says why.
-z.config({ jitless: true });
-
-const reference = z.string().regex(/^\$\{[A-Za-z_]\w*(:-[^{}]*)?\}$/, { abort: true });
+const reference = z.string().check(z.regex(/^\$\{[A-Za-z_]\w*(:-[^{}]*)?\}$/, { abort: true }));
 
 /** A value, or a variable that stands for one. */
-function orVariable<T extends z.ZodType>(
+function orVariable<T extends z.ZodMiniType>(
   schema: T,
   expected: string,
-): z.ZodOptional<z.ZodUnion<readonly [T, z.ZodString]>> {
-  return z.union([schema, reference], { error: `It must be ${expected}.` }).optional();
+): z.ZodMiniOptional<z.ZodMiniUnion<readonly [T, z.ZodMiniString<string>]>> {
+  return z.optional(z.union([schema, reference], { error: `It must be ${expected}.` }));
 }
 
 const choice = <const T extends readonly [string, ...string[]]>(
   values: T,
-): ReturnType<typeof orVariable<z.ZodType<T[number]>>> =>
-  orVariable<z.ZodType<T[number]>>(z.enum(values), listWords(values, 'or'));
+): ReturnType<typeof orVariable<z.ZodMiniType<T[number]>>> =>
+  orVariable<z.ZodMiniType<T[number]>>(z.enum(values), listWords(values, 'or'));
 
-function whole({ least, most }: typeof WIDTH | typeof DEBOUNCE): ReturnType<typeof orVariable<z.ZodInt>> {
-  const number = z.int().min(least, { abort: true }).max(most, { abort: true });
+function whole({ least, most }: typeof WIDTH | typeof DEBOUNCE): ReturnType<typeof orVariable<z.ZodMiniNumberFormat>> {
+  const number = z.int().check(z.gte(least, { abort: true }), z.lte(most, { abort: true }));
   return orVariable(number, `a whole number from ${least} to ${most}`);
 }
 
 const flag = orVariable(z.boolean(), 'true or false');
-const text = z.string().optional();
-const around = z
-  .strictObject({ before: text.describe('The text before it.'), after: text.describe('The text after it.') })
-  .optional();
+const text = z.optional(z.string());
+const around = z.optional(
+  z.strictObject({ before: described(text, 'The text before it.'), after: described(text, 'The text after it.') }),
+);
 
 const targetSchema = z.strictObject({
-  mainFile: text.describe('The path of the file that holds the instructions which always load.'),
-  mode: choice(MODES).describe(
+  mainFile: described(text, 'The path of the file that holds the instructions which always load.'),
+  mode: described(
+    choice(MODES),
     "full: everything. scoped: instructions only. single: one file. legacy: one file, at the tool's older path.",
   ),
-  sections: choice(SECTION_STYLES).describe('How the sections of instructions are set off. Absent: markdown.'),
-  convention: z
-    .strictObject({
-      name: around.describe("Around a section's name, in place of its heading. {level} is the heading's level."),
-      content: around.describe("Lines around a section's content. They may use {name}, {tag} and {level}."),
-      list: around.describe('Lines around a list.'),
-      item: around.describe("Around a list's item, in place of its {marker}."),
-      code: around.describe('Lines in place of the fences of code. They may use {language}.'),
-    })
-    .optional()
-    .describe('The text of "sections: custom".'),
+  sections: described(choice(SECTION_STYLES), 'How the sections of instructions are set off. Absent: markdown.'),
+  convention: optional(
+    z.strictObject({
+      name: described(around, "Around a section's name, in place of its heading. {level} is the heading's level."),
+      content: described(around, "Lines around a section's content. They may use {name}, {tag} and {level}."),
+      list: described(around, 'Lines around a list.'),
+      item: described(around, "Around a list's item, in place of its {marker}."),
+      code: described(around, 'Lines in place of the fences of code. They may use {language}.'),
+    }),
+    'The text of "sections: custom".',
+  ),
 });
 
 export const outputSchema = z.strictObject({
-  header: text.describe('A comment at the top of the generated files.'),
-  baseDir: text.describe("The folder that gets every tool's files. Absent: the project's root."),
-  order: z
-    .array(
+  header: described(text, 'A comment at the top of the generated files.'),
+  baseDir: described(text, "The folder that gets every tool's files. Absent: the project's root."),
+  order: optional(
+    z.array(
       z
         .string()
-        .regex(SECTION_NAME, 'A section is named in lowercase letters, digits and hyphens.')
-        .meta({ examples: [...SECTIONS, 'other'] }),
-    )
-    .optional()
-    .describe('Sections, in the order that a composed file has them. The standard ones that it omits follow.'),
-  prose: z
-    .strictObject({
-      wrap: choice(WRAPS).describe('always: wrap at the width. never: one line a paragraph. Absent: preserve.'),
-      width: whole(WIDTH).describe(`The longest line. Absent: ${WIDTH.usual}.`),
-      prettier: flag.describe('Take what is not set here from proseWrap and printWidth in .prettierrc.'),
-    })
-    .optional()
-    .describe('How paragraphs are wrapped. Code, tables and frontmatter are never touched.'),
-  strict: flag.describe('Fail on a warning, or on a widened restriction that is not accepted.'),
-  watch: z
-    .strictObject({
-      debounce: whole(DEBOUNCE).describe(`Milliseconds of quiet before a build. Absent: ${DEBOUNCE.usual}.`),
-    })
-    .optional()
-    .describe('For "troupe build --watch".'),
-  targets: z.record(z.string(), targetSchema).optional().describe('Per tool: its main file, mode and sections.'),
+        .check(z.regex(SECTION_NAME, 'A section is named in lowercase letters, digits and hyphens.'))
+        .register(z.globalRegistry, { examples: [...SECTIONS, 'other'] }),
+    ),
+    'Sections, in the order that a composed file has them. The standard ones that it omits follow.',
+  ),
+  prose: optional(
+    z.strictObject({
+      wrap: described(choice(WRAPS), 'always: wrap at the width. never: one line a paragraph. Absent: preserve.'),
+      width: described(whole(WIDTH), `The longest line. Absent: ${WIDTH.usual}.`),
+      prettier: described(flag, 'Take what is not set here from proseWrap and printWidth in .prettierrc.'),
+    }),
+    'How paragraphs are wrapped. Code, tables and frontmatter are never touched.',
+  ),
+  strict: described(flag, 'Fail on a warning, or on a widened restriction that is not accepted.'),
+  watch: optional(
+    z.strictObject({
+      debounce: described(whole(DEBOUNCE), `Milliseconds of quiet before a build. Absent: ${DEBOUNCE.usual}.`),
+    }),
+    'For "troupe build --watch".',
+  ),
+  targets: optional(z.record(z.string(), targetSchema), 'Per tool: its main file, mode and sections.'),
 });
 
 /** `output` as it is written, variables and all. */

@@ -1,7 +1,7 @@
-import * as z from 'zod';
 import { decodeText, type FileData, type FileTree, hashOf } from '../files';
 import type { Item } from '../model/items';
 import { FORMAT_VERSION } from '../model/schema';
+import * as z from '../model/zod';
 import { TroupeError } from '../problem';
 import { hashOfValue } from '../settings/address';
 import { sourceValues } from '../source/print';

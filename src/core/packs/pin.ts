@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { decodeText, type FileData, type FileTree, filesUnder, hashOf } from '../files';
 import { type PackSource, packSourceSchema } from '../model/pack-schema';
+import * as z from '../model/zod';
 import { PACKS_FOLDER, SOURCE_FOLDER } from '../source/paths';
 import { withoutBom } from '../syntax/text';
 import { compareText, isEqual } from '../values';
@@ -8,7 +8,7 @@ import { compareText, isEqual } from '../values';
 /** Among a pack's vendored files. */
 const PIN_PATH = `${SOURCE_FOLDER}/pin.json`;
 
-const pinSchema = z.object({ source: packSourceSchema, commit: z.string().optional(), hash: z.string() });
+const pinSchema = z.object({ source: packSourceSchema, commit: z.optional(z.string()), hash: z.string() });
 
 export type Pin = z.output<typeof pinSchema>;
 

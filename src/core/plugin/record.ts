@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { decodeText, type FileData } from '../files';
 import type { Item, Kind } from '../model/items';
+import * as z from '../model/zod';
 import { sourceValues } from '../source/print';
 import { json } from '../syntax/json';
 import { type Data, filterData } from '../values';
@@ -17,15 +17,15 @@ const recordSchema = z.object({
     z.object({
       fields: data,
       /** For an instruction, the file that holds its text. For a hook, what tells it from the others. */
-      at: z.string().optional(),
-      isImported: z.boolean().optional(),
+      at: z.optional(z.string()),
+      isImported: z.optional(z.boolean()),
       /** For an agent: its list of tools leaves it to `subagents` to say that it delegates. */
-      impliesDelegation: z.boolean().optional(),
+      impliesDelegation: z.optional(z.boolean()),
     }),
   ),
   /** The keys of `troupe.yaml` and `policies.yaml` that shaped the plugin. */
-  examples: z.unknown().optional(),
-  policy: data.optional(),
+  examples: z.optional(z.unknown()),
+  policy: z.optional(data),
 });
 
 export type PluginRecord = z.output<typeof recordSchema>;

@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { LIST_KINDS } from '../model/items';
 import { configSchema } from '../model/schema';
+import * as z from '../model/zod';
 import { basename } from '../paths';
 import { valueAt } from '../syntax/data';
 import { TARGET_IDS } from '../targets';

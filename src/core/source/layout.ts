@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { decodeText, type FileData } from '../files';
 import { FORMAT_VERSION } from '../model/schema';
+import * as z from '../model/zod';
 import { withoutBom } from '../syntax/text';
 import { compareText } from '../values';
 

@@ -1,8 +1,8 @@
-import * as z from 'zod';
 import type { FileData, FileTree } from '../files';
 import { isId, notAnIdMessage } from '../model/ids';
 import { ITEM_SCHEMAS, type Item, LIST_KINDS, type ListKind, type Project, refOf } from '../model/items';
 import { policySettingsSchema } from '../model/policy-schemas';
+import * as z from '../model/zod';
 import { basename } from '../paths';
 import type { Problem } from '../problem';
 import { createCache, type Data, filterData, isData, unique } from '../values';
@@ -16,13 +16,13 @@ type ParsedList = Omit<Project, 'config' | 'policy'> & Partial<Pick<Project, 'po
 const parsedLists = createCache<FileData, ParsedList>();
 
 /** The keys that a file has beside its lists. */
-function settingsShape(path: string): z.ZodRawShape {
+function settingsShape(path: string): z.core.$ZodShape {
   return path === POLICIES_PATH ? policySettingsSchema.shape : {};
 }
 
 /** The schema of a whole file, for editors. */
-export function listFileSchema(path: string): z.ZodType {
-  const lists = kindsListedIn(path).map((kind) => [LISTS[kind].key, z.array(ITEM_SCHEMAS[kind]).optional()] as const);
+export function listFileSchema(path: string): z.ZodMiniType {
+  const lists = kindsListedIn(path).map((kind) => [LISTS[kind].key, z.optional(z.array(ITEM_SCHEMAS[kind]))] as const);
   return z.strictObject({ ...settingsShape(path), ...Object.fromEntries(lists) });
 }
 

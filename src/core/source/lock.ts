@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { decodeText, type FileData } from '../files';
 import { FORMAT_VERSION } from '../model/schema';
+import * as z from '../model/zod';
 import { messageOf, TroupeError } from '../problem';
 import { lineAt, withoutBom } from '../syntax/text';
 import { compareText, createCache } from '../values';
@@ -9,19 +9,19 @@ import { LOCK_PATH } from './paths';
 const entrySchema = z.looseObject({
   target: z.string(),
   /** The items that the file is made from. */
-  items: z.array(z.string()).readonly(),
+  items: z.readonly(z.array(z.string())),
   /** The file as we last wrote or imported it. */
   hash: z.string(),
   /** What the source gave for it at that time, where that differs: it tells whether the source has moved on. */
-  basis: z.string().optional(),
+  basis: z.optional(z.string()),
   /** The base folder that it was written under. */
-  base: z.string().optional(),
+  base: z.optional(z.string()),
   /** It is a main file that an option put at this path. */
-  main: z.boolean().optional(),
+  main: z.optional(z.boolean()),
   /** It has the header as comments, which go when the option does. */
-  header: z.boolean().optional(),
+  header: z.optional(z.boolean()),
   /** Another converter generated the file, so it is written afresh and not patched. */
-  takenOver: z.boolean().optional(),
+  takenOver: z.optional(z.boolean()),
 });
 
 const lockSchema = z.object({ version: z.literal(FORMAT_VERSION), files: z.record(z.string(), entrySchema) });

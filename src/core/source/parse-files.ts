@@ -1,4 +1,3 @@
-import type * as z from 'zod';
 import type { FileData, FileTree } from '../files';
 import { isId, notAnIdMessage, slugify } from '../model/ids';
 import {
@@ -13,6 +12,7 @@ import {
 } from '../model/items';
 import { agentSchema, configSchema, FORMAT_VERSION } from '../model/schema';
 import { sharedToolList, type Tool } from '../model/tools';
+import * as z from '../model/zod';
 import type { Problem } from '../problem';
 import { pace } from '../progress';
 import { frontmatterMarkdown } from '../syntax/document';
@@ -86,7 +86,7 @@ function failure(code: string, file: string, message: string, line = 1, item?: s
   return { value: undefined, problems: [{ code, severity: 'error', file, line, message, item }] };
 }
 
-function parseValues<T>(path: string, file: FileData, schema: z.ZodType<T>, item?: string): Parsed<T> {
+function parseValues<T>(path: string, file: FileData, schema: z.ZodMiniType<T>, item?: string): Parsed<T> {
   const { data, fault } = openSourceFile(path, file).yaml;
   if (fault) return failure('invalid-yaml', path, `${fault.message}.`, fault.line, item);
   const { value, findings } = validate(schema, data);
@@ -124,7 +124,7 @@ export function buildItem(key: ItemKey, values: Data, body: string, bundle: File
   return item as unknown as Item;
 }
 
-const namingSchema = agentSchema.pick({ title: true, targets: true }).strip();
+const namingSchema = z.object({ title: agentSchema.shape.title, targets: agentSchema.shape.targets });
 
 function salvage({ key, file }: Entry): Unreadable {
   const id = isId(key.id) ? key.id : slugify(key.id);

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from '../model/zod';
 import type { FieldPath, Fix, Severity } from '../problem';
 import type { Span } from '../syntax/data';
 import { type Data, filterData, isData } from '../values';
@@ -29,7 +29,7 @@ const EXPECTED: Record<string, string> = {
 };
 
 /** Unknown keys are warnings and are left out of the value. Anything else wrong gives no value. */
-export function validate<T>(schema: z.ZodType<T>, raw: Data): { value: T | undefined; findings: Finding[] } {
+export function validate<T>(schema: z.ZodMiniType<T>, raw: Data): { value: T | undefined; findings: Finding[] } {
   const data = filterData(raw, (key, value) => value !== null || NEVER_EMPTY.includes(key));
   const result = schema.safeParse(data, { reportInput: true });
   if (result.success) return { value: result.data, findings: [] };
@@ -44,7 +44,7 @@ export function validate<T>(schema: z.ZodType<T>, raw: Data): { value: T | undef
   return { value: schema.parse(known), findings };
 }
 
-function explain(schema: z.ZodType, issue: z.core.$ZodIssue, prefix: FieldPath): Finding[] {
+function explain(schema: z.ZodMiniType, issue: z.core.$ZodIssue, prefix: FieldPath): Finding[] {
   const at = [...prefix, ...issue.path.filter((step) => typeof step !== 'symbol')];
   const name = `"${at.findLast((step) => typeof step === 'string')}"`;
   const error = (message: string): Finding[] => [{ code: 'invalid-value', severity: 'error', at, message }];
@@ -84,10 +84,10 @@ function explain(schema: z.ZodType, issue: z.core.$ZodIssue, prefix: FieldPath):
 }
 
 function keysAt(schema: unknown, path: FieldPath): string[] {
-  if (schema instanceof z.ZodOptional) return keysAt(schema.unwrap(), path);
-  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
-  if (schema instanceof z.ZodRecord) return keysAt(schema.valueType, path.slice(1));
-  if (!(schema instanceof z.ZodObject)) return [];
+  if (schema instanceof z.ZodMiniOptional) return keysAt(schema.def.innerType, path);
+  if (schema instanceof z.ZodMiniArray) return keysAt(schema.def.element, path.slice(1));
+  if (schema instanceof z.ZodMiniRecord) return keysAt(schema.def.valueType, path.slice(1));
+  if (!(schema instanceof z.ZodMiniObject)) return [];
   const [step, ...rest] = path;
   return step === undefined ? Object.keys(schema.shape) : keysAt(schema.shape[step], rest);
 }

@@ -1,5 +1,5 @@
-import * as z from 'zod';
 import { agentSchema } from '../model/schema';
+import * as z from '../model/zod';
 import { isData } from '../values';
 import { tidy } from './content';
 
@@ -16,25 +16,25 @@ function asWritten(value: unknown): unknown {
   return pair && typeof rest === 'string' ? `${pair[0]}: ${rest}` : (value ?? undefined);
 }
 
-const text = z.preprocess(asWritten, z.string().default('')).transform(tidy);
-const listOf = <T>(entry: z.ZodType<T>): z.ZodType<T[]> =>
-  z.preprocess((value) => (typeof value === 'string' ? [value] : (value ?? [])), z.array(entry));
+const prepared = <T>(prepare: (value: unknown) => unknown, schema: z.ZodMiniType<T>): z.ZodMiniType<T> =>
+  z.pipe(z.transform(prepare), schema);
+
+const text = z.pipe(prepared(asWritten, z._default(z.string(), '')), z.transform(tidy));
+const listOf = <T>(entry: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
+  prepared((value) => (typeof value === 'string' ? [value] : (value ?? [])), z.array(entry));
 const lines = listOf(text);
 /** Text alone, in a map's place, is the value of `main`. */
-const mapOf = <Shape extends z.ZodRawShape>(
+const mapOf = <Shape extends z.core.$ZodShape>(
   shape: Shape,
   main?: keyof Shape,
-): z.ZodType<z.output<z.ZodObject<Shape>>> =>
-  z.preprocess(
-    (value) => (main && typeof value === 'string' ? { [main]: value } : (value ?? {})),
-    z.strictObject(shape),
-  );
+): z.ZodMiniType<z.output<z.ZodMiniObject<Shape>>> =>
+  prepared((value) => (main && typeof value === 'string' ? { [main]: value } : (value ?? {})), z.strictObject(shape));
 
 export const agentFileSchema = z.strictObject({
   name: text,
   description: text,
   version: text,
-  prompt: z.string().default(''),
+  prompt: z._default(z.string(), ''),
   role: mapOf({ identity: text, expertise: lines, mission: text }, 'identity'),
   instructions: mapOf({
     constraints: lines,
@@ -43,8 +43,8 @@ export const agentFileSchema = z.strictObject({
   knowledge: listOf(mapOf({ topic: text, content: text }, 'content')),
   examples: listOf(mapOf({ name: text, description: text, user: text, assistant: text })),
   formatting: mapOf({ style: text, templates: mapOf({ success: text, error: text }) }, 'style'),
-  [EXTENSION]: agentSchema
-    .pick({
+  [EXTENSION]: z.optional(
+    z.pick(agentSchema, {
       title: true,
       tools: true,
       model: true,
@@ -54,8 +54,8 @@ export const agentFileSchema = z.strictObject({
       accepted: true,
       suppress: true,
       targets: true,
-    })
-    .optional(),
+    }),
+  ),
 });
 
 /** An `*.agent.yaml` with every key filled in. Its tools and Claude Code's own keys are read by that target's table. */

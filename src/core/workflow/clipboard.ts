@@ -1,7 +1,7 @@
-import * as z from 'zod';
 import { decodeText, type FileTree } from '../files';
 import { freeId, ID_PATTERN } from '../model/ids';
 import { agentSchema } from '../model/schema';
+import * as z from '../model/zod';
 import type { Point, Positions } from '../source/layout';
 import { duplicateItem } from '../source/lifecycle';
 import { parseProject } from '../source/parse';
@@ -12,12 +12,14 @@ import { graphOf } from './graph';
 import { teamOf } from './reach';
 import { connect } from './relink';
 
-const id = z.string().regex(ID_PATTERN);
+const id = z.string().check(z.regex(ID_PATTERN));
 const clipSchema = z.object({
   troupe: z.literal(1),
-  agents: z.array(z.object({ id, text: z.string(), x: z.number(), y: z.number() })).min(1),
+  agents: z.array(z.object({ id, text: z.string(), x: z.number(), y: z.number() })).check(z.minLength(1)),
   /** Other agents' links to these, which cutting them removed. */
-  severed: z.array(z.object({ from: id, to: id, handoff: agentSchema.shape.handoffs.unwrap().element.optional() })),
+  severed: z.array(
+    z.object({ from: id, to: id, handoff: z.optional(agentSchema.shape.handoffs.def.innerType.def.element) }),
+  ),
 });
 type Clip = z.output<typeof clipSchema>;
 

@@ -1,7 +1,7 @@
-import * as z from 'zod';
 import { RULE_CODES } from '../../core/lint/registry';
 import { ITEM_SCHEMAS, idsOf, type Kind, type Project, tiersOf } from '../../core/model/items';
 import { configSchema } from '../../core/model/schema';
+import * as z from '../../core/model/zod';
 import { listFileSchema } from '../../core/source/lists';
 import { CONFIG_PATH, itemAt, itemPath, kindsListedIn, LISTS } from '../../core/source/paths';
 import { findTarget, TARGET_IDS, TARGETS } from '../../core/targets';
