@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type Plugin, type Rolldown } from 'vite';
 import { launchable } from './cli.config.ts';
 import { guardAsText, stagerAsText } from './guard.config.ts';
 
@@ -60,6 +60,14 @@ const serviceWorker: Plugin = {
   },
 };
 
+/** Each takes what it imports, less what an earlier one has. Left alone, these would be many small files, which gzip badly. */
+const CHUNKS: Rolldown.CodeSplittingGroup[] = [
+  { name: 'first-screen', tags: ['$initial'], test: (id) => !id.endsWith('offline/worker.ts') },
+  { name: 'compiler', test: /studio[\\/](state[\\/]compiler-code|edit[\\/]rename)\.ts$/ },
+  { name: 'overlays', test: /studio[\\/]ui[\\/](dialog|dropdown)\.tsx$/ },
+  { name: 'icons', test: /lucide-react/ },
+];
+
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
@@ -89,7 +97,9 @@ export default defineConfig(({ isSsrBuild }) =>
         build: {
           outDir: 'dist/site',
           assetsInlineLimit: 0,
+          modulePreload: { polyfill: false },
           chunkSizeWarningLimit: 4000,
+          rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
           license: { fileName: 'licenses.txt' },
         },
       },

@@ -47,6 +47,8 @@ test('under a sub-path, the site finds its chunks, workers, fonts and notices', 
   page.on('worker', (worker) => workers.push(worker.url()));
   await page.goto(url);
   await expect(studio.node('planner')).toBeVisible();
+  // The sample's own layout comes with the page.
+  await studio.create('agent', 'Scout');
   await expect.poll(() => workers.join()).toContain(`${url}assets/one/layout.worker`);
   await page.goto(`${url}#/edit/agents/reviewer?source=true`);
   await expect(studio.editor).toContainText('title: Reviewer');

@@ -74,6 +74,32 @@ test('Markdown is rendered without a request, and the layout is remembered', asy
   await expect.poll(width).toBe(chosen);
 });
 
+test('a pane is dragged within its limits, keeps its pixels in another window, and goes back', async ({
+  studio,
+  page,
+}) => {
+  const handle = page.getByRole('separator', { name: 'Resize the panes' });
+  const width = async () => Math.round((await studio.column('The team').boundingBox())?.width ?? 0);
+  await expect.poll(width).toBe(360);
+  await handle.hover();
+  await page.mouse.down();
+  await page.mouse.move(1435, 400, { steps: 4 });
+  await expect.poll(width).toBeLessThanOrEqual(260);
+  expect(await width()).toBeGreaterThanOrEqual(259);
+  await page.mouse.move(939.5, 400, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(width).toBe(500);
+  const share = await handle.getAttribute('aria-valuenow');
+
+  await page.setViewportSize({ width: 1300, height: 860 });
+  await expect(handle).not.toHaveAttribute('aria-valuenow', share ?? '');
+  expect(await width()).toBe(500);
+  await studio.reloadOnceSaved();
+  await expect.poll(width).toBe(500);
+  await handle.dblclick();
+  await expect.poll(width).toBe(360);
+});
+
 test('the palette keeps a query and its Enter until its list has downloaded', async ({ studio, page }) => {
   await expect(studio.node('planner')).toBeVisible();
   const held: Route[] = [];

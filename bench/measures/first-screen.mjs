@@ -1,31 +1,40 @@
-// The script that the first screen loads, beside all that the site has.
+// The script that must arrive before the sample's canvas is drawn, and what has arrived once the page has settled.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { DRAWN, FIRST_SCREEN_KB, gzippedKb, holdLaterScripts, SITE } from '../held-scripts.mjs';
 import { withStudio } from '../product.mjs';
 
-const SITE = new URL('../../dist/site/', import.meta.url);
-const MOST_KB = 300;
-
-const weigh = (names) =>
-  names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(new URL(name, SITE))).length, 0) / 1000;
+/** Longer than the studio waits for an idle moment. */
+const QUIET_MS = 2000;
 
 export default function measure() {
   return withStudio(async (open) => {
-    const page = await open('/');
-    await page.locator('.canvas[data-pending="false"] .agent-node').first().waitFor();
-    const addresses = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-    const loaded = [...new Set(addresses.map((address) => new URL(address).pathname.slice(1)))].filter((name) =>
-      name.endsWith('.js'),
-    );
-    assert.ok(!loaded.some((name) => /monaco|editor/.test(name)), 'Monaco was loaded.');
-    const all = fs.readdirSync(SITE, { recursive: true }).filter((name) => name.endsWith('.js'));
+    let scripts;
+    const page = await open('/', async (blank) => (scripts = await holdLaterScripts(blank)));
+    const { first, all, release } = scripts;
+    await page.locator(DRAWN).first().waitFor();
+
+    release();
+    await page.getByRole('button', { name: /^\d+ errors?/ }).waitFor();
+    for (let seen = 0; seen < all.size; ) {
+      seen = all.size;
+      await page.waitForTimeout(QUIET_MS);
+    }
+    assert.ok(![...all].some((name) => /monaco|editor/.test(name)), 'Monaco was loaded.');
+
+    const baseline = gzippedKb(fs.readdirSync(SITE, { recursive: true }).filter((name) => name.endsWith('.js')));
     return [
       {
-        name: 'Gzipped script, against the whole site',
-        value: weigh(loaded),
-        baseline: weigh(all),
-        target: MOST_KB,
+        name: 'Gzipped script until the canvas is drawn, against the whole site',
+        value: gzippedKb(first),
+        baseline,
+        target: FIRST_SCREEN_KB,
+        unit: 'kB',
+      },
+      {
+        name: 'Gzipped script once it has settled, against the whole site',
+        value: gzippedKb(all),
+        baseline,
         unit: 'kB',
       },
     ];

@@ -1,9 +1,7 @@
 import { deflateSync, Zip, ZipPassThrough } from 'fflate';
 import { bytesOf, type FileTree } from '../core/files';
 import { compareText } from '../core/values';
-
-/** The system whose file modes an entry has. */
-export const UNIX = 3;
+import { zipAttributesOf } from './zip-attributes';
 
 /** fflate's own `ZipDeflate` would hold on to 200 kB of buffers for each file until the zip ends. */
 class Deflated extends ZipPassThrough {
@@ -22,8 +20,7 @@ export function* zipInTurns(files: FileTree): Generator<Uint8Array<ArrayBuffer>[
     chunks.push(chunk);
   });
   for (const [path, file] of [...files].toSorted(([a], [b]) => compareText(a, b))) {
-    const attrs = (file.executable ? 0o100755 : 0o100644) << 16;
-    const entry = Object.assign(new Deflated(path), { os: UNIX, attrs, mtime: new Date(2020, 0, 1) });
+    const entry = Object.assign(new Deflated(path), zipAttributesOf(file));
     zip.add(entry);
     entry.push(bytesOf(file), true);
     yield chunks.splice(0);

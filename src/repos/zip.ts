@@ -2,7 +2,7 @@ import { Inflate, inflateSync } from 'fflate';
 import { TroupeError } from '../core/problem';
 import { decodeName, pathOfName } from './archive-names';
 import type { Entry } from './repo';
-import { UNIX } from './zip-write';
+import { UNIX } from './zip-attributes';
 
 const END_RECORD = 0x06054b50;
 const END_RECORD_64 = 0x06064b50;

@@ -1,9 +1,10 @@
 import { Eye, Footprints, Layers, Radar } from 'lucide-react';
 import { type Place, useGo, usePlace } from '../state/location';
 import { useBuild } from '../state/use-build';
+import { useShownScene } from '../workflow/export-menu';
+import { pictureActions } from '../workflow/picture-actions';
 import type { Action } from './action';
 import { useOpenItem } from './items';
-import { usePictureActions } from './pictures';
 import { placeOfScreen } from './screens';
 
 /** The canvas's views of the open agent, and of the whole team. */
@@ -11,7 +12,8 @@ export function useCanvasActions(): Record<'agent' | 'team', Action[]> {
   const { targets } = useBuild();
   const place = usePlace();
   const go = useGo();
-  const pictures = usePictureActions(({ actions }) => actions);
+  const { scene } = useShownScene();
+  const pictures = scene ? pictureActions(scene) : [];
   const isDisabled = useOpenItem()?.kind !== 'agents';
   const canvas = place.screen === 'workflow' ? place : placeOfScreen(place, 'workflow');
   const open = (panel: Place['panel']): void => go({ ...canvas, panel, steps: undefined, edge: undefined });

@@ -19,7 +19,7 @@ import { SERVED } from '../state/served';
 import { useHistory } from '../state/store';
 import { toggleTheme, useTheme } from '../state/theme';
 import { useUndo } from '../state/use-undo';
-import { downloadSource } from '../transfer/download';
+import { downloadSource } from '../transfer/download-source';
 import { flip, useRendered, useSidebarHidden } from '../ui/switches';
 import type { Action } from './action';
 

@@ -1,3 +1,4 @@
+import './lint.css';
 import type { Problem } from '../../core/problem';
 import { monaco } from '../editor/monaco';
 import { type OpenDialog, openDialog } from '../state/overlays';

@@ -1,3 +1,4 @@
+import './lint.css';
 import { Link } from '@tanstack/react-router';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';

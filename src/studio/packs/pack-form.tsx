@@ -1,3 +1,4 @@
+import './packs.css';
 import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import type { PACK_KINDS } from '../../core/model/pack-schema';

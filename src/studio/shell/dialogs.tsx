@@ -1,31 +1,21 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { type OpenDialog, useOverlays } from '../state/overlays';
 import { Boundary } from '../ui/boundary';
+import { definePart, usePart } from '../ui/part';
 import { PlainDialog } from '../ui/plain-dialog';
 import { QuickCreate, QuickPalette, QuickRename } from './quick-dialogs';
 
-const FixDialog = lazy(() => import('../lint/fix-dialog'));
-const SuppressDialog = lazy(() => import('../lint/suppress-dialog'));
-const PackDialog = lazy(() => import('../packs/pack-dialog'));
-const ImportDialog = lazy(async () => ({ default: (await import('../transfer/import-dialog')).ImportDialog }));
-const ImportSummary = lazy(async () => ({ default: (await import('../transfer/import-summary')).ImportSummary }));
-const SectionsDialog = lazy(() => import('../agents/sections-dialog'));
-const AgentFileDialog = lazy(() => import('../agents/file-dialog'));
-const PluginDialog = lazy(() => import('../packaging/plugin-dialog'));
-const WorkflowDialog = lazy(() => import('../packaging/workflow-dialog'));
-const ShortcutsDialog = lazy(() => import('../palette/shortcuts-dialog'));
-const GitHubDialog = lazy(() => import('../github/open-dialog'));
-const NewSkillDialog = lazy(() => import('../skills/guide/new-skill-dialog'));
-const DocsDialog = lazy(() => import('../skills/docs/docs-dialog'));
-const MetadataDialog = lazy(() => import('../skills/metadata-dialog'));
-const NewProjectDialog = lazy(() => import('../projects/new-project-dialog'));
+const OTHERS = definePart(() => import('./other-dialogs'));
+
+/** It keeps the keys from the page behind, and Escape calls the dialog off. */
+const LOADING = <PlainDialog title="Loading…" className="belated" />;
 
 export function Dialogs(): ReactNode {
   const dialog = useOverlays((state) => state.dialog);
   return (
     dialog && (
       <Boundary key={dialog.type} name="This dialog" shape="dialog">
-        <Suspense fallback={<PlainDialog title="Loading…" className="belated" />}>
+        <Suspense fallback={LOADING}>
           <Chosen dialog={dialog} />
         </Suspense>
       </Boundary>
@@ -34,42 +24,9 @@ export function Dialogs(): ReactNode {
 }
 
 function Chosen({ dialog }: { dialog: OpenDialog }): ReactNode {
-  switch (dialog.type) {
-    case 'palette':
-      return <QuickPalette {...dialog} />;
-    case 'fix':
-      return <FixDialog problem={dialog.problem} />;
-    case 'suppress':
-      return <SuppressDialog problem={dialog.problem} />;
-    case 'pack':
-      return <PackDialog id={dialog.id} removes={dialog.removes} />;
-    case 'plugin':
-      return <PluginDialog />;
-    case 'gh-aw':
-      return <WorkflowDialog agent={dialog.agent} />;
-    case 'shortcuts':
-      return <ShortcutsDialog />;
-    case 'import':
-      return <ImportDialog entries={dialog.entries} intent={dialog.intent} />;
-    case 'pull':
-      return <ImportSummary upload={{ name: undefined, snapshot: dialog.snapshot }} intent="pull" />;
-    case 'open':
-      return <ImportSummary upload={dialog.upload} intent={undefined} />;
-    case 'github':
-      return <GitHubDialog repo={dialog.repo} />;
-    case 'create':
-      return dialog.kind === 'skills' ? <NewSkillDialog /> : <QuickCreate {...dialog} />;
-    case 'skill-from-docs':
-      return <DocsDialog />;
-    case 'skill-metadata':
-      return <MetadataDialog id={dialog.id} />;
-    case 'rename':
-      return <QuickRename {...dialog} />;
-    case 'sections':
-      return <SectionsDialog item={dialog.item} />;
-    case 'agent-file':
-      return <AgentFileDialog item={dialog.item} />;
-    case 'new-project':
-      return <NewProjectDialog from={dialog.from} />;
-  }
+  const code = usePart(OTHERS);
+  if (dialog.type === 'palette') return <QuickPalette {...dialog} />;
+  if (dialog.type === 'rename') return <QuickRename {...dialog} />;
+  if (dialog.type === 'create' && dialog.kind !== 'skills') return <QuickCreate {...dialog} />;
+  return code ? <code.OtherDialog dialog={dialog} /> : LOADING;
 }

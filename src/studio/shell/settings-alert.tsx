@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { CONFIG_PATH } from '../../core/source/paths';
 import { linkTo, usePlace } from '../state/location';
 import { useReading } from '../state/project';
-import { downloadSource } from '../transfer/download';
+import { downloadSource } from '../transfer/download-source';
 import { Notice } from '../ui/badge';
 import { LinkButton } from '../ui/button';
 

@@ -2,7 +2,6 @@ import type { FileTree } from '../../core/files';
 import { slugify } from '../../core/model/ids';
 import { joinBytes, writeZip, zipInTurns } from '../../repos/zip-write';
 import { breather, type Controls, nextTask } from '../state/paced';
-import { currentWorkspace } from '../state/store';
 import { saveAs } from '../ui/save-as';
 
 function saveZip(name: string, zip: Uint8Array<ArrayBuffer>): string {
@@ -27,9 +26,4 @@ export async function downloadLargeZip(name: string, files: FileTree, controls: 
   const saved = saveZip(name, joinBytes(turns.flat()));
   await nextTask();
   return saved;
-}
-
-/** It builds nothing, so it works whatever else is broken. */
-export function downloadSource(): string {
-  return downloadZip('troupe-source', currentWorkspace().source);
 }

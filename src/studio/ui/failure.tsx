@@ -3,7 +3,7 @@ import { CircleAlert } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { messageOf } from '../../core/problem';
 import { historyStore } from '../state/store';
-import { downloadSource } from '../transfer/download';
+import { downloadSource } from '../transfer/download-source';
 import { Button, LinkButton } from './button';
 import { Empty } from './empty';
 import { isLoadFailure, LOAD_FAILURE } from './load-failures';

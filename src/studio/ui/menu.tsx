@@ -10,14 +10,12 @@ const DROPDOWN = definePart(() => import('./dropdown'));
 interface MenuProps {
   actions: readonly MenuAction[];
   align: 'start' | 'end';
-  /** Makes it a context menu: open from the start, and leaving the focus to the chosen action. */
-  onClose?: () => void;
   children: Trigger;
 }
 
-export function Menu({ actions, align, onClose, children }: MenuProps): ReactNode {
+export function Menu({ actions, align, children }: MenuProps): ReactNode {
   return (
-    <MenuButton part={DROPDOWN} trigger={children} onClose={onClose}>
+    <MenuButton part={DROPDOWN} trigger={children}>
       {({ ActionMenu }, props) => <ActionMenu {...props} actions={actions} align={align} />}
     </MenuButton>
   );

@@ -1,16 +1,19 @@
-import type { ReactNode } from 'react';
-import { Group, type Layout, type LayoutChangedMeta, Panel, Separator } from 'react-resizable-panels';
+import { type CSSProperties, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import { useDrawnScreen } from '../state/location';
 import { preference } from '../state/preferences';
 import { Boundary } from './boundary';
+import { type Extent, SplitHandle } from './split-handle';
+
+/** Pixels as a number, which a side keeps when the window changes, or a percentage. */
+type Size = number | `${number}%`;
 
 interface SplitProps {
   /** With nothing here, `end` has all the room. */
   start: ReactNode;
   end: ReactNode;
-  /** Pixels as a number, or a percentage. The other side takes the rest. */
-  startSize?: number | string;
-  endSize?: number | string;
+  /** One side has a size, and the other takes the rest. */
+  startSize?: Size;
+  endSize?: Size;
   startMin?: number;
   endMin?: number;
   /** The name under which the sizes are remembered, if not the screen's. */
@@ -18,10 +21,6 @@ interface SplitProps {
   /** Names the handle. */
   label?: string;
 }
-
-/** A side that is given in pixels keeps them when the window changes. */
-const behaviourOf = (size: SplitProps['startSize']): 'preserve-pixel-size' | undefined =>
-  typeof size === 'number' ? 'preserve-pixel-size' : undefined;
 
 export function Split({
   start,
@@ -34,47 +33,67 @@ export function Split({
   label = 'Resize the panes',
 }: SplitProps): ReactNode {
   const screen = useDrawnScreen();
-  const id = `split.${name ?? screen}`;
-  const [startId, endId] = [`${id}.start`, `${id}.end`];
-  const stored = preference(id);
-  const share = Number(stored.read());
-  const isChosen = share > 0 && share < 100;
+  const key = `split.${name ?? screen}`;
+  const startId = useId();
+  const whole = useRef<HTMLDivElement>(null);
+  const first = useRef<HTMLDivElement>(null);
+  const [chosen, setChosen] = useState<Size>();
+  const [extent, setExtent] = useState<Extent>();
+  const [hasStart, sizesStart, usual] = [Boolean(start), endSize === undefined, endSize ?? startSize ?? '50%'];
+  const isInPixels = typeof usual === 'number';
 
-  function remember(layout: Layout, { isUserInteraction }: LayoutChangedMeta): void {
-    const next = layout[startId];
-    if (next !== undefined && (isUserInteraction || stored.read() !== undefined)) stored.write(next.toFixed(3));
+  useLayoutEffect(() => {
+    const [room, pane, stored] = [whole.current, first.current, preference(key)];
+    if (!room || !pane) return undefined;
+    const percentage = Number(stored.read());
+    if (percentage > 0 && percentage < 100) setChosen(sizeAt(percentage / 100, room, sizesStart, isInPixels));
+    const observer = new ResizeObserver(() => {
+      const width = room.clientWidth;
+      if (width === 0) return;
+      const share = pane.getBoundingClientRect().width / width;
+      const scale = Math.max(width, startMin + endMin);
+      setExtent({ share, least: startMin / scale, most: 1 - endMin / scale, width });
+      // Pixels are another share of another window.
+      if (stored.read() !== undefined) stored.write(percentOf(share));
+    });
+    observer.observe(room);
+    observer.observe(pane);
+    return () => observer.disconnect();
+  }, [key, hasStart, sizesStart, isInPixels, startMin, endMin]);
+
+  function choose(share: number | undefined): void {
+    preference(key).write(share === undefined ? undefined : percentOf(share));
+    setChosen(share === undefined || !whole.current ? undefined : sizeAt(share, whole.current, sizesStart, isInPixels));
   }
 
+  // Where both minimums do not fit, each side gives way in proportion.
+  const styleOf = (least: number, isSized: boolean): CSSProperties => ({
+    minWidth: `min(${least}px, ${percentOf(least / (startMin + endMin + 1))}%)`,
+    flexGrow: isSized ? 0 : 1,
+    flexBasis: isSized ? (chosen ?? usual) : 0,
+  });
   return (
-    <Group
-      orientation="horizontal"
-      className="split"
-      defaultLayout={start && isChosen ? { [startId]: share, [endId]: 100 - share } : undefined}
-      onLayoutChanged={remember}
-    >
-      {start && (
+    <div ref={whole} className="split">
+      {hasStart && (
         <>
-          <Panel
-            id={startId}
-            className="pane"
-            defaultSize={startSize}
-            minSize={startMin}
-            groupResizeBehavior={behaviourOf(startSize)}
-          >
+          <div ref={first} id={startId} className="pane" style={styleOf(startMin, sizesStart)}>
             <Boundary name="This panel">{start}</Boundary>
-          </Panel>
-          <Separator className="split-handle" aria-label={label} />
+          </div>
+          <SplitHandle label={label} controls={startId} extent={extent} onMove={choose} />
         </>
       )}
-      <Panel
-        id={endId}
-        className="pane"
-        defaultSize={endSize}
-        minSize={endMin}
-        groupResizeBehavior={start ? behaviourOf(endSize) : undefined}
-      >
+      <div className="pane" style={styleOf(endMin, hasStart && !sizesStart)}>
         <Boundary name="This panel">{end}</Boundary>
-      </Panel>
-    </Group>
+      </div>
+    </div>
   );
+}
+
+const percentOf = (share: number): string => (share * 100).toFixed(3);
+
+/** The size of the side that has one, when the first side has this share of the room. */
+function sizeAt(share: number, { clientWidth: width }: HTMLElement, isStart: boolean, isInPixels: boolean): Size {
+  // The handle takes one pixel.
+  const pixels = isStart ? share * width : (1 - share) * width - 1;
+  return isInPixels ? Math.round(pixels) : `${(pixels / width) * 100}%`;
 }
