@@ -13,7 +13,7 @@ import { FOLDER_MOVED, lockLast, requireUnchanged } from '../repos/folder';
 import { isBranchName } from '../repos/github/address';
 import { isDeliveredPath, isReadPath, orReached, type ReadCache, readRepo, withPluginFiles } from '../repos/repo';
 import { WRONG_SECRET } from '../repos/served';
-import { type Listing } from '../repos/served-read';
+import type { Listing } from '../repos/served-read';
 import { cloneFacts, originInClone } from './git';
 
 export interface FolderApi {

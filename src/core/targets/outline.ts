@@ -1,5 +1,5 @@
 // What reading a source and drawing its team need to know of the targets, without their tables.
-import outline from './outline.json';
+import outline from './outline.json' with { type: 'json' };
 import type { Target } from './types';
 
 export interface TargetOutline extends Pick<Target, 'id' | 'label' | 'isUnverified' | 'builtInAgents'> {

@@ -1,3 +1,4 @@
+import { COMPILER } from '../state/compiler';
 import { SERVED } from '../state/served';
 
 /**
@@ -14,7 +15,7 @@ export function keepOffline(): void {
   change.catch(() => undefined);
 }
 
-/** Its own downloads should not wait behind the whole build. */
+/** Its own downloads, and the compiler's that follow them, should not wait behind the whole build. */
 function afterFirstScreen(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, 1000));
+  return new Promise((resolve) => COMPILER.useArrival.subscribe(() => setTimeout(resolve, 1000)));
 }

@@ -16,7 +16,7 @@ import { type Controls, nextTask } from '../state/paced';
 import { SERVED } from '../state/served';
 import { amend, commit, currentWorkspace, useWorkspace } from '../state/store';
 import { warmUp } from '../state/warm-up';
-import { type Workspace } from '../state/workspace';
+import type { Workspace } from '../state/workspace';
 import { downloadLargeZip } from '../transfer/download';
 import { downloadSource } from '../transfer/download-source';
 import { unseenSettings, withoutFiles } from '../transfer/unseen';

@@ -5,7 +5,7 @@ import { buildOf } from './build-of';
 import { useDraft } from './draft';
 import { paced } from './paced';
 import { useHistory, useWorkspace } from './store';
-import { type Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 /** Up to this many source files, a build is quick enough for every keystroke. */
 const MANY_FILES = 1000;

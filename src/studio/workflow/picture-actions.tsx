@@ -1,5 +1,5 @@
 import { Clipboard, FileCode, FileImage, Spline } from 'lucide-react';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { slugify } from '../../core/model/ids';
 import { messageOf } from '../../core/problem';
 import { toMermaid } from '../../core/workflow/mermaid';

@@ -15,7 +15,7 @@ import { type Line, type Route, routeLines } from './layout/routes';
 import { starLayout } from './layout/star';
 import { useAutoLayout } from './layout/use-auto-layout';
 import { type SkillLine, skillLinesOf } from './skill-links';
-import { type ToolView } from './tool-view';
+import type { ToolView } from './tool-view';
 
 /** What the canvas shows. */
 export interface Cast {

@@ -1,4 +1,4 @@
 import { autoLayout } from './auto-layout';
-import { type Shape } from './shape';
+import type { Shape } from './shape';
 
 self.addEventListener('message', ({ data }: MessageEvent<Shape>) => self.postMessage(autoLayout(data)));
