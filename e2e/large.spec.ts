@@ -26,6 +26,7 @@ test('over a thousand agents are imported with progress, listed, edited, stored 
   await page.keyboard.type('First listen. ');
   await expect(studio.column('Claude Code')).toContainText('First listen. Read part');
   await studio.reloadOnceSaved();
+  await expect(page.getByRole('main').getByRole('progressbar')).toBeVisible();
 
   const { text } = await studio.exportZip();
   const changed = Object.keys(files).filter((path) => text(path) !== files[path]);

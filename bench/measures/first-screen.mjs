@@ -25,14 +25,14 @@ export default function measure() {
     const baseline = gzippedKb(fs.readdirSync(SITE, { recursive: true }).filter((name) => name.endsWith('.js')));
     return [
       {
-        name: 'Gzipped script until the canvas is drawn, against the whole site',
+        name: 'Gzipped script to draw, against the whole site',
         value: gzippedKb(first),
         baseline,
         target: FIRST_SCREEN_KB,
         unit: 'kB',
       },
       {
-        name: 'Gzipped script once it has settled, against the whole site',
+        name: 'Gzipped script once settled, against the same',
         value: gzippedKb(all),
         baseline,
         unit: 'kB',

@@ -8,7 +8,9 @@ import { QuickCreate, QuickPalette, QuickRename } from './quick-dialogs';
 const OTHERS = definePart(() => import('./other-dialogs'));
 
 /** It keeps the keys from the page behind, and Escape calls the dialog off. */
-const LOADING = <PlainDialog title="Loading…" className="belated" />;
+const LOADING = (
+  <PlainDialog title="Loading…" description="This opens as soon as it has downloaded." className="belated" />
+);
 
 export function Dialogs(): ReactNode {
   const dialog = useOverlays((state) => state.dialog);
