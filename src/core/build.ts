@@ -18,6 +18,7 @@ import { parseLayers } from './source/parse';
 import { LOCK_PATH, POLICIES_REF } from './source/paths';
 import { targetsByIds } from './targets';
 import type { Target } from './targets/types';
+import { once } from './values';
 
 /** Everything that follows from the source alone. */
 export interface Analysis {
@@ -51,7 +52,17 @@ export function analyse(
   const compiled = compile(project, targets, output.options);
   const sift: Analysis['sift'] = (found) =>
     withoutSuppressed(withLevels(found, options.settings ?? project.config?.lint), project);
-  let problems: Problem[] | undefined;
+  const problems = once(() =>
+    sift([
+      ...project.problems,
+      ...output.problems,
+      ...[
+        ...lint(project, layers.files, compiled, options),
+        ...failedExamples(project, compiled.governance.policy, layers.files),
+        ...compiled.problems.map((problem) => problemFromRoot(output.options.baseDir, problem)),
+      ].map((problem) => inStoredFile(layers, problem)),
+    ]),
+  );
   return {
     layers,
     project,
@@ -61,16 +72,7 @@ export function analyse(
     sift,
     // An import analyses several drafts, and reads the problems of the last alone.
     get problems() {
-      problems ??= sift([
-        ...project.problems,
-        ...output.problems,
-        ...[
-          ...lint(project, layers.files, compiled, options),
-          ...failedExamples(project, compiled.governance.policy, layers.files),
-          ...compiled.problems.map((problem) => problemFromRoot(output.options.baseDir, problem)),
-        ].map((problem) => inStoredFile(layers, problem)),
-      ]);
-      return problems;
+      return problems();
     },
   };
 }
@@ -104,7 +106,7 @@ export function planFiles(analysis: Analysis, destination: Snapshot, options: Om
     throw error;
   }
   const plan = planBases(compiled, destination, lock, { ...options, held: heldItems(project, lock) });
-  return { plan, blocked: compiled.problems.some(({ severity }) => severity === 'error') };
+  return { plan, blocked: compiled.hasCollisions };
 }
 
 /** An unreadable file that has built nothing yet may be a vanished item under a new name, so those are held too. */

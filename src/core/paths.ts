@@ -5,6 +5,7 @@ const NOT_ON_WINDOWS =
 /** Windows also knows it by its short name and with a stream's name, and macOS overlooks invisible characters in it. */
 const GIT_FOLDER = /^(\.git|git~1)[. ]*(:|$)/i;
 const ORDINARY = /^(?:\.(?!git(?![\w-])))?[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/i;
+const MAY_FOLD = /[^ -@[-~]/;
 
 /** Ends the name of a file or folder that is being written. */
 export const STAGED = '.troupe-tmp';
@@ -51,5 +52,6 @@ export function isPortablePath(path: string): boolean {
 
 /** Equal for paths that macOS and Windows take for one file. */
 export function foldPath(path: string): string {
+  if (!MAY_FOLD.test(path)) return path;
   return (/\P{ASCII}/u.test(path) ? path.normalize('NFC') : path).toLowerCase();
 }

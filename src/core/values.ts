@@ -117,6 +117,12 @@ export function memoize<K extends object, V extends NonNullable<unknown>>(comput
   };
 }
 
+/** Computes a value when it is first asked for. If that throws, the next call tries again. */
+export function once<V extends NonNullable<unknown>>(compute: () => V): () => V {
+  let value: V | undefined;
+  return () => (value ??= compute());
+}
+
 /** Remembers only the latest call, for a value that is asked for several times in a row and is then of no more use. */
 export function memoizeLatest<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   let latest: { key: K; value: V } | undefined;

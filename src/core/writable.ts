@@ -1,5 +1,6 @@
 import { dirname, foldPath, isPortablePath, unsafePathReason } from './paths';
 import { TroupeError } from './problem';
+import { NONE } from './values';
 
 interface Change {
   path: string;
@@ -24,27 +25,32 @@ export function requireWritable(paths: Iterable<string>, staying: Iterable<strin
   const taken = new Map<string, string>();
   const folders = new Set(['']);
   /** Those above a path that no earlier one has had. */
-  const newFolders = (path: string): string[] =>
-    folders.has(dirname(path)) ? [] : [...newFolders(dirname(path)), dirname(path)];
-  const take = (path: string): void => {
-    for (const folder of newFolders(path)) {
+  const newFolders = (path: string): readonly string[] => {
+    const folder = dirname(path);
+    return folders.has(folder) ? NONE : [...newFolders(folder), folder];
+  };
+  /** Says what the path would meet. */
+  const take = (path: string): string | undefined => {
+    const [folded, above] = [foldPath(path), newFolders(path)];
+    let other = taken.get(folded);
+    for (const folder of above) {
+      const there = taken.get(foldPath(folder));
+      if (there !== undefined && !there.endsWith('/')) other ??= there;
       folders.add(folder);
       taken.set(foldPath(folder), `${folder}/`);
     }
-    taken.set(foldPath(path), path);
-  };
-  const clashOf = (path: string): string | undefined => {
-    const above = newFolders(path).map((folder) => taken.get(foldPath(folder)));
-    const other = taken.get(foldPath(path)) ?? above.find((each) => each !== undefined && !each.endsWith('/'));
+    taken.set(folded, path);
     return other && `on macOS and Windows it would meet ${other}`;
+  };
+  const faultOf = (path: string): string | undefined => {
+    const clash = take(path);
+    if (present.has(path)) return undefined;
+    return isPortablePath(path) ? clash : 'Windows does not allow the name';
   };
   for (const path of present) if (!unsafePathReason(path)) take(path);
   for (const path of paths) {
-    const isNew = !present.has(path);
-    const unportable = isPortablePath(path) ? undefined : 'Windows does not allow the name';
-    const reason = unsafePathReason(path) ?? (isNew ? (unportable ?? clashOf(path)) : undefined);
+    const reason = unsafePathReason(path) ?? faultOf(path);
     if (reason)
       throw new TroupeError('unsafe-path', path, `Nothing was written, as ${path} cannot be used: ${reason}.`);
-    take(path);
   }
 }

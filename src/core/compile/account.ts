@@ -31,15 +31,16 @@ export function accountsOfItems(
 ): Account[] {
   const withOverrides = results.filter(({ item }) => item.kind === 'agents' && item.targets);
   const agents = new Map(withOverrides.map(({ item }) => [item.id, item]));
+  const common: readonly unknown[] = [readsKey, settings];
 
   return results.map(({ item, ref, parts, notes }, index) => {
     pace('Working out what each tool loads', index, results.length);
-    const inputs: unknown[] = [readsKey, settings];
-    for (const { format, path } of parts) if (format.shared && !format.shared.pointer) inputs.push(units.get(path));
+    const own: unknown[] = [];
+    for (const { format, path } of parts) if (format.shared && !format.shared.pointer) own.push(units.get(path));
     const named = agents.size > 0 ? referencesOf(item) : [];
-    for (const { id } of named) inputs.push(agents.get(id)?.targets);
+    for (const { id } of named) own.push(agents.get(id)?.targets);
 
-    return accounts(parts, inputs, () => {
+    return accounts(parts, own.length > 0 ? common.concat(own) : common, () => {
       const account: Account = {
         ref,
         sources: new Map(),

@@ -8,7 +8,7 @@ import type { OutputOptions } from '../output/types';
 import { pace } from '../progress';
 import { TARGET_IDS } from '../targets';
 import type { Target } from '../targets/types';
-import { collect, createCache, groupBy } from '../values';
+import { collect, createCache, groupBy, once } from '../values';
 import { accountOfPolicy, accountsOfItems } from './account';
 import { arrange } from './arrange';
 import { compose } from './compose';
@@ -53,40 +53,54 @@ export function compile(project: Project, enabled: readonly Target[], options: O
   const arranged = arrange(styleOutputs(all, writers, options), targets);
   const { outputs, units } = arranged;
 
-  const ofItems = accountsOfItems(results, governed, arranged);
-  const lead = ofItems.find(({ ref }) => stated && ref === refOf(stated));
-  const accounts = [
-    ...ofItems
-      .filter((account) => account !== lead)
-      .map((account) => (examples && account.ref === refOf(examples) ? inConfig(account) : account)),
-    ...project.items.filter(isPolicy).map((item) => accountOfPolicy(item, governed, targets, lead?.sources)),
-  ];
-  const sources = new Map(accounts.map((account) => [account.ref, account.sources]));
   const parts = new Map(results.map((result) => [result.ref, result.parts]));
-  const notes = collect(accounts, (account) => account.notes);
+
+  const tell = once((): Pick<Compiled, 'notes' | 'problems' | 'sources' | 'doubles'> => {
+    const ofItems = accountsOfItems(results, governed, arranged);
+    const lead = ofItems.find(({ ref }) => stated && ref === refOf(stated));
+    const accounts = [
+      ...ofItems
+        .filter((account) => account !== lead)
+        .map((account) => (examples && account.ref === refOf(examples) ? inConfig(account) : account)),
+      ...project.items.filter(isPolicy).map((item) => accountOfPolicy(item, governed, targets, lead?.sources)),
+    ];
+    const sources = new Map(accounts.map((account) => [account.ref, account.sources]));
+    const notes = collect(accounts, (account) => account.notes);
+    const items = examples ? [...project.items, examples] : project.items;
+    return {
+      notes: withOutputNotes(notes, items, { options, targets, outputs, sources, parts, writers }),
+      problems: [
+        ...arranged.problems,
+        ...sizeProblems(targets, outputs.values()),
+        ...collect(accounts, (account) => account.problems),
+      ],
+      sources,
+      doubles: [...collect(accounts, (account) => account.doubles), ...(lead?.doubles ?? [])],
+    };
+  });
+
   return {
     options,
     targets,
     outputs,
     units,
-    notes: withOutputNotes(notes, [...project.items, ...(examples ? [examples] : [])], {
-      options,
-      targets,
-      outputs,
-      sources,
-      parts,
-      writers,
-    }),
-    problems: [
-      ...arranged.problems,
-      ...sizeProblems(targets, outputs.values()),
-      ...collect(accounts, (account) => account.problems),
-    ],
-    sources,
-    doubles: [...collect(accounts, (account) => account.doubles), ...(lead?.doubles ?? [])],
     parts,
     namesOf,
     governance: governed.governance,
+    hasCollisions: arranged.problems.length > 0,
+    // What there is to say of the files is worked out when it is first read. A build is writing them by then.
+    get notes() {
+      return tell().notes;
+    },
+    get problems() {
+      return tell().problems;
+    },
+    get sources() {
+      return tell().sources;
+    },
+    get doubles() {
+      return tell().doubles;
+    },
   };
 }
 
@@ -112,14 +126,18 @@ function compileItems(
   const models = JSON.stringify(project.config?.models);
   const rules = interned(JSON.stringify(targets.map((target) => namesOf(target).permissions)));
   const names = targets.map((target) => namesOf(target).byId);
+  const ofOthers: readonly unknown[] = [...targets, models];
+  const ofAgents = [...ofOthers, rules];
 
   return [...project.items, ...generated]
     .filter((item) => !isPolicy(item))
     .map((item, index, all) => {
       pace('Compiling items', index, all.length);
       const standInId = standInIdFor(item, refs);
-      const inputs: unknown[] = [...targets, models, item.kind === 'agents' && rules, standInId];
-      for (const { id } of referencesOf(item)) for (const byId of names) inputs.push(byId.get(id));
+      const own: unknown[] = standInId === item.id ? [] : [standInId];
+      for (const { id } of referencesOf(item)) for (const byId of names) own.push(byId.get(id));
+      const common = item.kind === 'agents' ? ofAgents : ofOthers;
+      const inputs = own.length > 0 ? common.concat(own) : common;
       return compiledItems(item, inputs, () => compileItem(item, { targets, namesOf, standInId }));
     });
 }

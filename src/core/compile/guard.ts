@@ -7,7 +7,7 @@ import { takesAdditions } from '../policy/guard-rules';
 import { POLICIES_REF } from '../source/paths';
 import { fileOf, formatsOf } from '../targets/layout';
 import type { GuardSupport, Target } from '../targets/types';
-import { isData, unlessEmpty } from '../values';
+import { collect, createCache, type Data, isData, unlessEmpty } from '../values';
 import { entryOutput } from './entries';
 import { variantOf } from './render';
 import type { Output } from './types';
@@ -34,11 +34,11 @@ function wiringPath(target: Target, { wiring }: GuardSupport): string {
 /** The agents whose lists of tools or subagents the guard keeps to in a tool. */
 export function limitedAgents({ items, policy }: Project, { id, guard }: Target): Agent[] {
   if (!guard?.limitsAgents || policy.guard === false) return [];
-  return items.flatMap((item) => {
+  return collect(items, (item) => {
     if (item.kind !== 'agents' || !(item.tools ?? item.subagents) || !takesAdditions(item, id)) return [];
     const { $extraTools } = overrideFor(item, id);
     const agent = $extraTools ? (variantOf(item, { $extraTools }) as Agent) : item;
-    return (agent.tools ?? agent.subagents) ? agent : [];
+    return (agent.tools ?? agent.subagents) ? [agent] : [];
   });
 }
 
@@ -92,12 +92,20 @@ export function reviewOutputs(target: Target, native: readonly GuardRule[], item
 
 /** JSON with each value on one line where it fits. Users' text stands in the script in no other form. */
 function printData(value: unknown, indent = ''): string {
+  if (Array.isArray(value)) return printedLists(value, [indent], () => printMembers(value, indent));
+  return isData(value) ? printMembers(value, indent) : JSON.stringify(value);
+}
+
+/** Many agents share one list of tools. */
+const printedLists = createCache<object, string>();
+
+function printMembers(value: Data | readonly unknown[], indent: string): string {
   const isList = Array.isArray(value);
-  if (!isList && !isData(value)) return JSON.stringify(value);
   const inner = `${indent}\t`;
-  const members = Object.entries(value)
-    .filter(([, member]) => member !== undefined)
-    .map(([key, member]) => (isList ? '' : `${JSON.stringify(key)}: `) + printData(member, inner));
+  const members: string[] = [];
+  for (const [key, member] of Object.entries(value)) {
+    if (member !== undefined) members.push((isList ? '' : `${JSON.stringify(key)}: `) + printData(member, inner));
+  }
   if (members.length === 0) return isList ? '[]' : '{}';
   const line = isList ? `[${members.join(', ')}]` : `{ ${members.join(', ')} }`;
   if (line.length + indent.length * 4 <= WIDTH && !line.includes('\n')) return line;

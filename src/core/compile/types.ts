@@ -127,6 +127,8 @@ export interface Compiled {
   outputs: ReadonlyMap<string, Output>;
   /** What is planned and locked one by one: as `outputs`, but with each settings file's entries in its place. */
   units: ReadonlyMap<string, Output>;
+  /** Two items want one path. `problems` names them. */
+  hasCollisions: boolean;
   notes: readonly Note[];
   problems: readonly Problem[];
   /** For each item and target, the files that the tool gets the item from. They may be another tool's. */

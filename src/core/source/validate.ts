@@ -31,10 +31,12 @@ const EXPECTED: Record<string, string> = {
 /** Unknown keys are warnings and are left out of the value. Anything else wrong gives no value. */
 export function validate<T>(schema: z.ZodMiniType<T>, raw: Data): { value: T | undefined; findings: Finding[] } {
   const data = filterData(raw, (key, value) => value !== null || NEVER_EMPTY.includes(key));
-  const result = schema.safeParse(data, { reportInput: true });
+  const result = schema.safeParse(data);
   if (result.success) return { value: result.data, findings: [] };
 
-  const findings = result.error.issues.flatMap((issue) => explain(schema, issue, []));
+  // Any option slows zod down, so only a fault is read with one.
+  const { issues } = schema.safeParse(data, { reportInput: true }).error ?? result.error;
+  const findings = issues.flatMap((issue) => explain(schema, issue, []));
   if (findings.some(({ severity }) => severity === 'error')) return { value: undefined, findings };
   const known = structuredClone(data);
   for (const { at } of findings) {
