@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { listDropped } from './browser';
+import { takeDropped } from './dropped';
 
 const file = (name) => ({ name, isFile: true, file: (resolve) => resolve(new File(['Text.'], name)) });
 
@@ -10,7 +11,7 @@ const directory = (name, ...children) => ({
 });
 
 async function pathsIn(root) {
-  const entries = await listDropped({ files: [], items: [{ webkitGetAsEntry: () => root }] });
+  const entries = await listDropped(takeDropped({ files: [], items: [{ webkitGetAsEntry: () => root }] }));
   return entries.map(({ path }) => path);
 }
 
