@@ -77,6 +77,7 @@ export default defineConfig(({ isSsrBuild }) =>
         build: {
           target: 'node20',
           outDir: 'dist/cli',
+          minify: true,
           rolldownOptions: {
             output: {
               format: 'cjs',

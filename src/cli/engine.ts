@@ -1,26 +1,29 @@
 import { setFlagsFromString } from 'node:v8';
 import { watchFromNowOn } from '../core/progress';
+import { READING_ITEMS } from '../core/source/parse-files';
 
-/** A small young generation halves the memory that a build takes above Node's own. One thread sweeps it sooner than two. */
-const SMALL_HEAP = '--semi-space-growth-factor=1 --no-parallel-scavenge --no-turbo-inlining';
+/** A small young generation halves the memory that a build takes above Node's own. */
+const SMALL_HEAP = '--semi-space-growth-factor=1 --no-turbo-inlining --no-regexp-tier-up';
 
 /** V8 prints an error for a flag that it does not know, so its other major versions are left as they are. */
 const KNOWN_VERSIONS = [11, 12, 13, 14];
 
-/** With fewer items than this, the optimiser of version 11 starts so early that it takes more than it saves. */
+/** Version 11 optimises and marks so early that, with fewer items than this, both take more than they save. */
 const MANY_ITEMS = 1500;
-const LATE_OPTIMISER = '--interrupt-budget=5000000';
-const USUAL_OPTIMISER = '--interrupt-budget=135168';
+const FOR_FEW = '--interrupt-budget=5000000 --no-incremental-marking';
+const FOR_MANY = '--interrupt-budget=135168 --incremental-marking';
 
 /** Suits V8 to a run of a few seconds. It refuses saved bytecode from then on, so load the command first. */
 export function tuneEngine(): void {
   const version = Number.parseInt(process.versions.v8, 10);
   if (!KNOWN_VERSIONS.includes(version)) return;
-  setFlagsFromString(version === 11 ? `${SMALL_HEAP} ${LATE_OPTIMISER}` : SMALL_HEAP);
-  let isSized = version !== 11;
-  watchFromNowOn((_step, done, total) => {
-    if (!isSized && total >= MANY_ITEMS) setFlagsFromString(USUAL_OPTIMISER);
-    isSized = true;
+  let isForFew = version === 11;
+  setFlagsFromString(isForFew ? `${SMALL_HEAP} ${FOR_FEW}` : SMALL_HEAP);
+  watchFromNowOn((step, done, total) => {
+    if (isForFew && step === READING_ITEMS && total >= MANY_ITEMS) {
+      setFlagsFromString(FOR_MANY);
+      isForFew = false;
+    }
     // A thread that is starting lets the young generation grow again, at a moment that cannot be waited for.
     if (done % 16 === 0 && done < 256) setFlagsFromString(SMALL_HEAP);
   });

@@ -29,6 +29,8 @@ export class Stager {
         eval: true,
         env: threads.SHARE_ENV,
         execArgv: [],
+        stdout: true,
+        stderr: true,
         workerData: { room: this.room, trays: TRAYS },
         resourceLimits: { maxYoungGenerationSizeMb: 1 },
       }).on('error', () => undefined);
@@ -92,10 +94,11 @@ export class Stager {
 function onTray(batch: readonly Staging[], tray: Buffer): Staging[] {
   let used = 0;
   return batch.map((staging) => {
+    const { path, moved, mode } = staging;
     const { content, executable } = staging.file;
     if (typeof content !== 'string' || used + content.length * MOST_BYTES_PER_CHARACTER > tray.length) return staging;
     const start = used;
     used += tray.write(scratchCopy(content), start);
-    return { ...staging, file: { content: new Uint8Array(tray.buffer, start, used - start), executable } };
+    return { path, moved, mode, file: { content: new Uint8Array(tray.buffer, start, used - start), executable } };
   });
 }

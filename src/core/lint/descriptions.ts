@@ -15,12 +15,18 @@ const EMPTY_WORDS = new Set(
   the things this to todo tool use useful utility various when with you your`.split(/\s+/),
 );
 
-const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+const WORD = /[\p{L}\p{N}]+/gu;
+const MOST_TELLING = 2;
+
+const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 
 /** Whether the description adds nothing to the item's name. A longer name may be a description in itself. */
 export function isGeneric({ id, title = '', description = '' }: Item): boolean {
-  const telling = wordsIn(description).filter((word) => !EMPTY_WORDS.has(word));
-  if (description.trim() === '' || telling.length > 2) return false;
+  if (description.trim() === '') return false;
+  const telling: string[] = [];
+  for (const [word] of description.toLowerCase().matchAll(WORD)) {
+    if (!EMPTY_WORDS.has(word) && telling.push(word) > MOST_TELLING) return false;
+  }
   return telling.every((word) => wordsIn(`${id} ${title}`).includes(word));
 }
 

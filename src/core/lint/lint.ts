@@ -10,10 +10,10 @@ import { locateIn } from '../source/item-text';
 import { CONFIG_PATH, itemPath, skillFolder } from '../source/paths';
 import { positionOf } from '../syntax/position';
 import { targetsByIds } from '../targets';
-import { createCache, memoize, NONE } from '../values';
+import { append, createCache, memoize, NONE } from '../values';
 import { activeRules, type LintSettings } from './levels';
 import { RULE_CODES } from './registry';
-import type { Report, Surroundings, World } from './rule';
+import type { FileReport, Report, Surroundings, World } from './rule';
 import { type BuiltFile, inSourceTerms } from './source-terms';
 import { trapsOf } from './traps';
 
@@ -53,8 +53,16 @@ export function lint(project: Project, source: FileTree, compiled: Compiled, opt
   const surroundings = { ...world, hasPath, config, codes: RULE_CODES, toolsOf, headerOf };
   const prepared = rules.flatMap((rule) => (rule.prepare ? { rule, check: rule.prepare(project, surroundings) } : []));
 
-  const perItem = rules.filter((rule) => rule.check !== undefined || rule.checkFile !== undefined);
-  const withoutTraps = perItem.filter((rule) => rule.check !== undefined || !rule.reportsTraps);
+  // Objects of one shape are read much faster than the rules, each of which has its own.
+  const perItem = rules
+    .map(({ code, check, checkFile, reportsTraps }) => ({ code, check, checkFile, reportsTraps }))
+    .filter(({ check, checkFile }) => check ?? checkFile);
+  const withoutTraps = perItem.filter(({ check, reportsTraps }) => check ?? !reportsTraps);
+
+  const placeInFile = (file: BuiltFile, code: string, found: FileReport): Problem => {
+    const { field, ...report } = inSourceTerms(file, found, compiled.namesOf(file.target));
+    return { ...placeInSource(source, file.item, code, report), ...(field && { field }) };
+  };
 
   const checkAlone = (item: Item, parts: readonly Part[]): Problem[] => {
     const files = parts
@@ -75,16 +83,23 @@ export function lint(project: Project, source: FileTree, compiled: Compiled, opt
         };
       });
     const problems: Problem[] = [];
-    for (const rule of files.some((file) => trapsOf(file).length > 0) ? perItem : withoutTraps) {
-      for (const report of rule.check?.(item, surroundings) ?? NONE) {
-        problems.push(placeInSource(source, item, rule.code, report));
-      }
+    const hasTraps = files.some((file) => trapsOf(file).length > 0);
+    for (const { code, check, checkFile } of hasTraps ? perItem : withoutTraps) {
+      const reports = check?.(item, surroundings);
+      if (reports?.length)
+        append(
+          problems,
+          reports.map((report) => placeInSource(source, item, code, report)),
+        );
+      if (!checkFile) continue;
       const start = problems.length;
-      for (const file of rule.checkFile ? files : NONE) {
-        for (const found of rule.checkFile?.(file, world) ?? NONE) {
-          const { field, ...report } = inSourceTerms(file, found, compiled.namesOf(file.target));
-          problems.push({ ...placeInSource(source, item, rule.code, report), ...(field && { field }) });
-        }
+      for (const file of files) {
+        const found = checkFile(file, world);
+        if (found.length > 0)
+          append(
+            problems,
+            found.map((report) => placeInFile(file, code, report)),
+          );
       }
       if (problems.length > start + 1) problems.push(...withoutRepeats(problems.splice(start)));
     }
@@ -96,9 +111,17 @@ export function lint(project: Project, source: FileTree, compiled: Compiled, opt
     pace('Checking items', index, project.items.length);
     const parts = compiled.parts.get(refOf(item)) ?? NONE;
     const inputs = [source.get(itemPath(item)), parts, config, settings, world.today, world.hasPath];
-    for (const problem of checked(item, inputs, () => checkAlone(item, parts))) ofItems.push(problem);
+    append(
+      ofItems,
+      checked(item, inputs, () => checkAlone(item, parts)),
+    );
     for (const { rule, check } of prepared) {
-      for (const report of check(item)) ofItems.push(placeInSource(source, item, rule.code, report));
+      const reports = check(item);
+      if (reports.length > 0)
+        append(
+          ofItems,
+          reports.map((report) => placeInSource(source, item, rule.code, report)),
+        );
     }
   }
 

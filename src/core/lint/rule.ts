@@ -96,12 +96,12 @@ export interface Rule {
   /** Under `strict`, where that differs. */
   strict?: Severity;
   /** Looks at one item. Its result is kept until the item or the settings change. */
-  check?(item: Item, surroundings: Surroundings): Report[];
+  check?: (item: Item, surroundings: Surroundings) => Report[];
   /** Looks at the whole project on every keystroke, and returns the check for one item. */
   prepare?(project: Project, surroundings: Surroundings): (item: Item) => Report[];
   checkConfig?(config: Config, surroundings: Surroundings): Report[];
   /** Looks at what one tool is given, in that tool's terms. */
-  checkFile?(file: ToolFile, world: World): FileReport[];
+  checkFile?: (file: ToolFile, world: World) => FileReport[];
   /** `checkFile` finds nothing in a file that has no traps, and so is spared it. */
   reportsTraps?: boolean;
   /** Looks at what no source holds: a file's spelling, its name, and settings that are no item. */

@@ -33,8 +33,13 @@ function isIssued(token: string): boolean {
   return !isPlaceholder(token) && !/123456|abcdef|(.)\1{5}/i.test(token);
 }
 
+/** Every known shape has one of these. They are rare in prose, and found several times as fast as the prefixes. */
+function mayHoldToken(text: string): boolean {
+  return /[-_][\w-]{10}/.test(text) || text.includes('AKIA') || text.includes('AIza') || text.includes('J');
+}
+
 function byShape(text: string): TextSecret[] {
-  if (!KNOWN_PREFIX.test(text)) return [];
+  if (!mayHoldToken(text) || !KNOWN_PREFIX.test(text)) return [];
   return [...text.matchAll(/[\w.-]{15,}/g)].flatMap(({ index, 0: word }) =>
     [...word.slice(0, LONGEST_TOKEN).matchAll(KNOWN_SHAPE)]
       .filter(([token]) => isIssued(token))

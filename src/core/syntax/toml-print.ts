@@ -5,6 +5,7 @@ const CONTROL = /[\u0000-\u0008\u000b-\u001f\u007f]/g;
 const ANY_CONTROL = new RegExp(CONTROL.source);
 
 function escapeControls(text: string): string {
+  if (!ANY_CONTROL.test(text)) return text;
   return text.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
@@ -21,7 +22,11 @@ function printText(text: string): string {
 }
 
 export function printKey(path: readonly string[]): string {
-  return path.map((key) => (/^[\w-]+$/.test(key) ? key : escapeControls(JSON.stringify(key)))).join('.');
+  return path.map(printStep).join('.');
+}
+
+function printStep(key: string): string {
+  return /^[\w-]+$/.test(key) ? key : escapeControls(JSON.stringify(key));
 }
 
 export function printValue(value: unknown): string {
@@ -53,9 +58,10 @@ export function printTable(path: readonly string[], value: Data | Data[], isList
   if (Array.isArray(value)) return value.map((table) => printTable(path, table, true)).join('');
   let pairs = '';
   let tables = '';
-  for (const [key, child] of Object.entries(value)) {
+  for (const key of Object.keys(value)) {
+    const child = value[key];
     if (needsHeader(child)) tables += printTable([...path, key], child);
-    else if (child !== undefined) pairs += `${printKey([key])} = ${printValue(child)}\n`;
+    else if (child !== undefined) pairs += `${printStep(key)} = ${printValue(child)}\n`;
   }
   if (path.length === 0 || (!isListed && pairs === '' && tables !== '')) return pairs + tables;
   return (isListed ? `\n[[${printKey(path)}]]\n` : `\n[${printKey(path)}]\n`) + pairs + tables;

@@ -19,10 +19,10 @@ const name: Field<Agent> = {
     return text !== undefined && /[\sA-Z]/.test(text) ? { title: text } : {};
   },
   agrees: () => true,
-  traps(head, { stem }) {
+  traps(head, context) {
     if (!/:|^-/.test(asText(head.name) ?? '')) return [];
     const message = 'Claude Code skips an agent whose name holds a colon or starts with a hyphen.';
-    return [{ code: 'will-not-load', at: ['name'], message, fix: { value: slugify(stem), isGuess: true } }];
+    return [{ code: 'will-not-load', at: ['name'], message, fix: { value: slugify(context.stem), isGuess: true } }];
   },
 };
 
