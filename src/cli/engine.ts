@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { watchFromNowOn } from '../core/progress';
 import { READING_ITEMS } from '../core/source/parse-files';
 
@@ -11,7 +12,7 @@ const KNOWN_VERSIONS = [11, 12, 13, 14];
 /** Version 11 optimises and marks so early that, with fewer items than this, both take more than they save. */
 const MANY_ITEMS = 1500;
 const FOR_FEW = '--interrupt-budget=5000000 --no-incremental-marking';
-const FOR_MANY = '--interrupt-budget=135168 --incremental-marking';
+const FOR_MANY = '--interrupt-budget=60000 --incremental-marking';
 
 /** Suits V8 to a run of a few seconds. It refuses saved bytecode from then on, so load the command first. */
 export function tuneEngine(): void {
@@ -22,9 +23,20 @@ export function tuneEngine(): void {
   watchFromNowOn((step, done, total) => {
     if (isForFew && step === READING_ITEMS && total >= MANY_ITEMS) {
       setFlagsFromString(FOR_MANY);
+      postponeCollecting();
       isForFew = false;
     }
     // A thread that is starting lets the young generation grow again, at a moment that cannot be waited for.
     if (done % 16 === 0 && done < 256) setFlagsFromString(SMALL_HEAP);
   });
+}
+
+/**
+ * Nearly all that a build keeps is in use to its end, so a full collection on the way frees little. One now is quick,
+ * and puts the next off until the heap is six times as large.
+ */
+function postponeCollecting(): void {
+  setFlagsFromString('--expose-gc --heap-growing-percent=500');
+  runInNewContext('gc()');
+  setFlagsFromString('--no-expose-gc --heap-growing-percent=0');
 }

@@ -23,6 +23,7 @@ export class Stager {
   /** Starts the thread if so many files are worth it. That takes a while, so call this as soon as the number is known. */
   expect(files: number): void {
     if (this.worker || files < FEWEST_FOR_A_THREAD || availableParallelism() < 2) return;
+    // Most runs never need this module, and loading it takes a moment.
     const threads = process.getBuiltinModule('node:worker_threads');
     try {
       this.worker = new threads.Worker(WORKER_CODE, {

@@ -26,5 +26,6 @@ export const cases: Cases = {
       'agents/a.md': markdown([], '[a](CLAUDE.md)'),
       'instructions/a.md': 'Be brief.\n',
     }),
+    'a folder that the build makes': project(['claude'], { 'agents/a.md': markdown([], '[a](.claude/agents)') }),
   },
 };
