@@ -6,7 +6,7 @@ import { parseAnyYaml, printAnyEntry } from './yaml';
 
 const often = (usual, odd) => fc.oneof({ weight: 9, arbitrary: usual }, { weight: 1, arbitrary: odd });
 const ODDS = [
-  ...`:#,[]{}"'\\-*&!|>%@?.~\t\n\r\u00a0\u0085\u3000é`.split(''),
+  ...`:#,[]{}"'\\-*&!|>%@?.~;()/_\t\n\r\u00a0\u0085\u3000é`.split(''),
   '😀',
   ': ',
   ' #',
