@@ -9,25 +9,28 @@ const SMALL_HEAP = '--semi-space-growth-factor=1 --no-turbo-inlining --no-regexp
 /** V8 prints an error for a flag that it does not know, so its other major versions are left as they are. */
 const KNOWN_VERSIONS = [11, 12, 13, 14];
 
-/** Version 11 optimises and marks so early that, with fewer items than this, both take more than they save. */
-const MANY_ITEMS = 1500;
-const FOR_FEW = '--interrupt-budget=5000000 --no-incremental-marking';
-const FOR_MANY = '--interrupt-budget=60000 --incremental-marking';
+/** Version 11 optimises and marks so early that, in a short run, both take more than they save. */
+const FOR_SHORT_RUN = '--interrupt-budget=5000000 --no-incremental-marking';
+const FOR_LONG_RUN = '--interrupt-budget=60000 --incremental-marking';
+/** A run counts as long once it has taken this many seconds, or is about to read this many items. */
+const LONG_RUN = { seconds: 0.5, items: 1500 };
 
 /** Suits V8 to a run of a few seconds. It refuses saved bytecode from then on, so load the command first. */
 export function tuneEngine(): void {
   const version = Number.parseInt(process.versions.v8, 10);
   if (!KNOWN_VERSIONS.includes(version)) return;
-  let isForFew = version === 11;
-  setFlagsFromString(isForFew ? `${SMALL_HEAP} ${FOR_FEW}` : SMALL_HEAP);
+  let isShort = version === 11;
+  setFlagsFromString(isShort ? `${SMALL_HEAP} ${FOR_SHORT_RUN}` : SMALL_HEAP);
   watchFromNowOn((step, done, total) => {
-    if (isForFew && step === READING_ITEMS && total >= MANY_ITEMS) {
-      setFlagsFromString(FOR_MANY);
-      postponeCollecting();
-      isForFew = false;
+    if (done % 16 !== 0) return;
+    const isLarge = step === READING_ITEMS && total >= LONG_RUN.items;
+    if (isShort && (isLarge || process.uptime() > LONG_RUN.seconds)) {
+      isShort = false;
+      setFlagsFromString(FOR_LONG_RUN);
+      if (isLarge) postponeCollecting();
     }
     // A thread that is starting lets the young generation grow again, at a moment that cannot be waited for.
-    if (done % 16 === 0 && done < 256) setFlagsFromString(SMALL_HEAP);
+    if (done < 256) setFlagsFromString(SMALL_HEAP);
   });
 }
 

@@ -247,10 +247,11 @@ function withheld(
   const stricter = stricterThan(permission.decision);
   if (stricter.some((other) => isSameCall(other) && isGeneral(other) && other.values.length > 0))
     return { ...own, values: [], remark: undefined };
+  if (isImported || permission.decision !== 'allow') return undefined;
   const isHeld = ({ item, field, values, isPartial }: Answer): boolean =>
     (values.length > 0 && !isPartial) || (item.kind === 'policies' && context.isGuarded(item, field));
   const unheld = stricter.find((other) => !isHeld(other) && overlaps(other.permission, permission));
-  if (!unheld || isImported || permission.decision !== 'allow') return undefined;
+  if (!unheld) return undefined;
   return {
     ...own,
     ...lost(
@@ -261,6 +262,7 @@ function withheld(
 }
 
 function notesOf(answers: readonly Answer[], target: Target): Note[] {
+  const byItem = groupBy(answers, ({ item }) => item);
   const remarked = answers.filter(({ remark }) => remark);
   return [
     ...groupBy(remarked, ({ item, field, remark }) => `${refOf(item)} ${field} ${remark?.message}`).values(),
@@ -268,9 +270,7 @@ function notesOf(answers: readonly Answer[], target: Target): Note[] {
     const [first] = same;
     if (!first?.remark) return [];
     const remark: Remark = { ...first.remark, field: first.field };
-    const isWhole = answers.every(
-      (other) => other.item !== first.item || other.field !== first.field || same.includes(other),
-    );
+    const isWhole = byItem.get(first.item)?.every((other) => other.field !== first.field || same.includes(other));
     const message = isWhole
       ? remark.message
       : `${listQuoted(unique(same.map(({ written }) => written)))}: ${remark.message}`;

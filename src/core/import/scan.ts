@@ -51,7 +51,10 @@ const parsed = createCache<FileData, ReturnType<typeof readNative>>();
 
 export function scan(files: FileTree, target: Target): Scan {
   const result: Scan = { natives: [], skipped: [] };
-  const paths = [...files.keys()].toSorted((a, b) => compareText(fileOf(a), fileOf(b)));
+  const paths = [...files.keys()]
+    .map((path) => ({ path, file: fileOf(path) }))
+    .sort((a, b) => compareText(a.file, b.file))
+    .map(({ path }) => path);
   const skills = outermostSkills(paths.filter((path) => formatAt(target, path)?.kind === 'skills'));
   const filesIn = folderReader(new Map([...files].filter(([path]) => enclosingSkill(path, skills) !== undefined)));
 

@@ -91,7 +91,18 @@ export function overlaps(a: Permission, b: Permission): boolean {
     if (action === 'shell') return [pattern, pattern.replace(/ \*$/, '')];
     return [pattern.replace(/\*\*\/|\?|\[[^[\]]*\]/g, '*')];
   };
-  return a.action === b.action && forms(a).some((left) => forms(b).some((right) => intersects(left, right)));
+  if (a.action !== b.action || startApart(a.pattern, b.pattern)) return false;
+  return forms(a).some((left) => forms(b).some((right) => intersects(left, right)));
+}
+
+/** Whether two patterns differ before either has a wildcard. That settles most pairs, and every rule meets every other. */
+function startApart(a: string, b: string): boolean {
+  for (let at = 0; at < a.length && at < b.length; at++) {
+    const [left, right] = [a.charAt(at), b.charAt(at)];
+    if ('*?['.includes(left) || '*?['.includes(right)) return false;
+    if (left !== right) return true;
+  }
+  return false;
 }
 
 /** With a `*` in each, two patterns meet unless their starts or their ends disagree. */

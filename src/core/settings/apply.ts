@@ -19,15 +19,14 @@ export function applyEntries(
       value && (isDefault || !onlyDefaults) ? [value] : [],
     );
   const wanted = new Map(Object.keys(settings.sections).map((section) => [section, valuesIn(section)]));
-  // Naming an entry takes a digest, so a section is not read again for each one that is new to it.
+  // Reading a section takes long, so that is not done again for each one that is new to it.
   const names = new Map<Section, Set<string>>();
   const changed = writes.reduce((current, [path, after]) => {
     const address = addressOf(path);
     if (!address) return current;
     const { entries, name, section } = address;
     const known = names.get(entries) ?? new Set(entries.read(current).map((entry) => entry.name));
-    const isNew = entries.identify !== undefined && !known.has(name);
-    const before = isNew ? undefined : entries.read(current).find((entry) => entry.name === name);
+    const before = known.has(name) ? entries.read(current).find((entry) => entry.name === name) : undefined;
     names.set(entries, known.add(name));
     return before || after ? entries.write(current, { name, before, after, ours: wanted.get(section) ?? [] }) : current;
   }, data);

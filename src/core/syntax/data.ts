@@ -1,7 +1,7 @@
 import { excessOf, LIMITS } from '../limits';
 import type { FieldPath } from '../problem';
 import { type Data, filterData, isData, isEqual, mapValues, own } from '../values';
-import { keepLineEnds, lineAt, toLf, withoutBom } from './text';
+import { keepLineEnds, lineFinder, toLf, withoutBom } from './text';
 import { type Fault } from './yaml';
 
 export interface ParsedData {
@@ -61,13 +61,14 @@ export function dataSyntax(print: DataSyntax['print'], read: (text: string) => R
       const text = toLf(withoutBom(original));
       const reading = readWithinLimits(text);
       if (!('data' in reading)) return reading;
+      const lineOf = lineFinder(text);
       return {
         data: reading.data,
         faults: reading.faults ?? [],
         passedOver: reading.passedOver ?? [],
         linesOf: (at) =>
           reading.spansOf(at).flatMap(({ start, end }) => {
-            const first = lineAt(text, start);
+            const first = lineOf(start);
             return text
               .slice(start, end)
               .trimEnd()

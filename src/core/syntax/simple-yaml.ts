@@ -27,6 +27,7 @@ function isWords(text: string): boolean {
 function readScalar(text: string): unknown {
   if (isWords(text)) return text;
   if (text === 'true' || text === 'false') return text === 'true';
+  if (text === 'null') return null;
   if (isPlain(text)) return text;
   if (/^(?:"[^"\\]*"|'[^']*')$/.test(text)) return text.slice(1, -1);
   return /^(?:0|[1-9]\d{0,8})$/.test(text) ? Number(text) : undefined;
@@ -104,7 +105,8 @@ export function readSimpleYaml(yaml: string): Data | undefined {
 
 function printScalar(value: unknown, place: 'block' | 'list' | 'quoted list'): string | undefined {
   if (place === 'block' && typeof value === 'string' && isWords(value)) return value;
-  if (typeof value === 'boolean' || (Number.isSafeInteger(value) && (value as number) > 0)) return String(value);
+  if (value === null || typeof value === 'boolean' || (Number.isSafeInteger(value) && (value as number) > 0))
+    return String(value);
   if (typeof value !== 'string' || ODD.test(value) || /\n|---|[\ud800-\udfff]/.test(value)) return undefined;
   const isBare = place === 'block' || (place === 'list' && !/[,[\]{}]/.test(value));
   if (isBare && isPlain(value)) return value;

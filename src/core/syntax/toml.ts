@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import type { FieldPath } from '../problem';
-import { type Data, isData, isEqual, keysOf, own } from '../values';
+import { type Data, groupBy, isData, isEqual, keysOf, once, own } from '../values';
 import {
   align,
   applySplices,
@@ -19,6 +19,8 @@ import type { Fault } from './yaml';
 const ENDLESS_KEY = /^[ \t[]*(?:[\w-]+\.){1000}/m;
 
 const startsWith = (path: FieldPath, prefix: FieldPath): boolean => prefix.every((step, index) => step === path[index]);
+/** The first two steps of a path, which tell one server or rule from the next. Empty for a shorter one. */
+const placeOf = (path: FieldPath): string => (path.length < 2 ? '' : JSON.stringify(path.slice(0, 2)));
 const namesIn = (path: FieldPath): string[] => path.filter((step) => typeof step === 'string');
 
 /** Dates and very large numbers become text. They are only compared, as an unchanged line is never printed again. */
@@ -42,12 +44,16 @@ function read(original: string): Reading | Fault {
   if (excess) return excess;
   const data = plainData(table);
   const text = original === '' || original.endsWith('\n') ? original : `${original}\n`;
-  let statements: Statement[] | undefined;
+  const byPlace = once(() => groupBy(statementsOf(text), ({ path }) => placeOf(path)));
   return {
     data,
     spansOf(at) {
-      statements ??= statementsOf(text);
-      return statements.filter(({ path, value }) => startsWith(path, at) || (value && startsWith(at, path)));
+      const near =
+        at.length < 2 ? [...byPlace().values()] : ['', placeOf(at)].map((place) => byPlace().get(place) ?? []);
+      return near
+        .flat()
+        .sort((a, b) => a.start - b.start)
+        .filter(({ path, value }) => startsWith(path, at) || (value && startsWith(at, path)));
     },
     rewrite(next) {
       if (isEqual(data, next)) return original;

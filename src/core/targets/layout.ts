@@ -48,7 +48,7 @@ export function addressOf(path: string): Located | undefined {
   const address = path.includes('#') ? parseAddress(path) : undefined;
   const settings = address && settingsAt(address.file);
   const entries = address && own(settings?.sections, address.section);
-  return address && settings && entries && { ...address, settings, entries };
+  return address && settings && entries && { settings, entries, ...address };
 }
 
 /** The file that a path names, or that holds the entry which it names. */

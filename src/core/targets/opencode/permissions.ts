@@ -70,16 +70,15 @@ function inserted(
   isOurs: (key: string) => boolean,
 ): Data {
   if (Object.hasOwn(map, key)) return { ...map, [key]: action };
-  const entries = Object.entries(map);
-  const at = entries.findIndex(([other, word]) => {
-    const meets = overlaps(
-      { decision: action, action: kind, pattern: key },
-      { decision: action, action: kind, pattern: other },
-    );
+  const meets = (other: string): boolean =>
+    overlaps({ decision: action, action: kind, pattern: key }, { decision: action, action: kind, pattern: other });
+  const at = Object.keys(map).findIndex(
     // The user's own rule for everything is a default, which a narrower rule is meant to override.
-    return meets && isStricter(asDecision(word) ?? 'allow', action) && (other !== ALL || isOurs(other));
-  });
-  return Object.fromEntries(entries.toSpliced(at < 0 ? entries.length : at, 0, [key, action]));
+    (other) =>
+      isStricter(asDecision(map[other]) ?? 'allow', action) && meets(other) && (other !== ALL || isOurs(other)),
+  );
+  if (at < 0) return { ...map, [key]: action };
+  return Object.fromEntries(Object.entries(map).toSpliced(at, 0, [key, action]));
 }
 
 function change(data: Data, { before, after, ours }: EntryChange): Data {

@@ -32,8 +32,8 @@ export function asString(value: unknown): string | undefined {
 /** A server is local or remote, and some tools refuse a key of the other sort. */
 function oneSort({ command, args, env, cwd, url, transport, headers, ...rest }: Server): Server {
   return command
-    ? { ...rest, command, args: unlessEmpty(args), env: env && unlessEmptyMap(env), cwd }
-    : { ...rest, url, transport, headers: headers && unlessEmptyMap(headers) };
+    ? Object.assign(rest, { command, args: unlessEmpty(args), env: env && unlessEmptyMap(env), cwd })
+    : Object.assign(rest, { url, transport, headers: headers && unlessEmptyMap(headers) });
 }
 
 /** A row whose texts may hold references. `read` and `write` deal only with their shape. */
