@@ -43,7 +43,7 @@ const REFUSED = [
   ['.prs, deep', '.promptscript/project.prs', () => `@a { b: ${filled('[')}`, 'limit of 250,000'],
 ];
 
-const LONG_LINES = [' ', '[', '`', '*', '@', '<', '](', '{{', '<!--'];
+const LONG_LINES = [' ', '[', '`', '*', '@', '<', '](', '{{', '<!--', '[a](b.md) ', '@a/b ', 'eyJ-', 'token:', '://a:'];
 
 const CONFIG = '.troupe/troupe.yaml';
 const PACK = { [CONFIG]: Buffer.from('version: 1\ntargets: []\n') };

@@ -140,5 +140,9 @@ export function pathsOfSkill(skill: Skill): ReadonlySet<string> {
 
 /** The first few of the links that are at fault. */
 export function faulty<T extends Link>(links: readonly T[], isAtFault: (link: T) => boolean): T[] {
-  return links.filter(isAtFault).slice(0, MOST_PER_TEXT);
+  const found: T[] = [];
+  for (const link of links) {
+    if (isAtFault(link) && found.push(link) === MOST_PER_TEXT) break;
+  }
+  return found;
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { markdown, project, tree } from '../../testing/memory';
 import { parseProject } from '../source/parse';
 import { TARGETS } from '../targets';
+import { MOST_PER_TEXT } from './prose';
 import { RULE_CODES, RULES } from './registry';
 
 const RUNS = [
@@ -24,7 +25,7 @@ const RUNS = [
   'a\n',
 ];
 
-test.each(RUNS)('no rule is slow on a text that repeats %j', (run) => {
+test.each(RUNS)('every rule ends, with few findings, on a text that repeats %j', (run) => {
   const text = `Go ${run.repeat(300_000 / run.length)} on.`;
   const file = markdown([`description: ${JSON.stringify(`Reviews ${text.slice(0, 100_000)}`)}`, 'model: deep'], text);
   const paths = ['agents/a.md', 'skills/a/SKILL.md', 'skills/a/b.md', 'instructions/a.md', 'commands/a.md'];
@@ -38,14 +39,11 @@ test.each(RUNS)('no rule is slow on a text that repeats %j', (run) => {
     headerOf: () => '',
   };
   expect(parsed.items).toHaveLength(4);
-  const slow = RULES.filter((rule) => {
-    const start = process.cpuUsage();
+  const talkative = RULES.filter((rule) => {
     const prepared = rule.prepare?.(parsed, surroundings);
-    for (const item of parsed.items) {
-      rule.check?.(item, surroundings);
-      prepared?.(item);
-    }
-    return process.cpuUsage(start).user > 3_000_000;
+    const reportsOn = (item) => [...(rule.check?.(item, surroundings) ?? []), ...(prepared?.(item) ?? [])];
+    // A skill has two texts.
+    return parsed.items.some((item) => reportsOn(item).length > 2 * MOST_PER_TEXT);
   });
-  expect(slow.map(({ code }) => code)).toEqual([]);
+  expect(talkative.map(({ code }) => code)).toEqual([]);
 });
