@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import os from 'node:os';
+import threads from 'node:worker_threads';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { pace } from '../core/progress';
 import { folder } from '../testing/folder';
@@ -71,7 +72,7 @@ describe.skipIf(os.availableParallelism() < 2)('with a second thread', () => {
 });
 
 test('where no thread can be started, every file is still written', async () => {
-  vi.spyOn(process.getBuiltinModule('node:worker_threads'), 'Worker').mockImplementation(function refuse() {
+  vi.spyOn(threads, 'Worker').mockImplementation(function refuse() {
     throw new Error('Access to this API has been restricted');
   });
   const repo = folder({});

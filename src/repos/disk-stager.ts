@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Worker } from 'node:worker_threads';
+import threads, { type Worker } from 'node:worker_threads';
 import WORKER_CODE from 'virtual:stager';
 import { messageOf } from '../core/problem';
 import { watched } from '../core/progress';
@@ -23,8 +23,6 @@ export class Stager {
   /** Starts the thread if so many files are worth it. That takes a while, so call this as soon as the number is known. */
   expect(files: number): void {
     if (this.worker || files < FEWEST_FOR_A_THREAD || availableParallelism() < 2) return;
-    // Most runs never need this module, and loading it takes a moment.
-    const threads = process.getBuiltinModule('node:worker_threads');
     try {
       this.worker = new threads.Worker(WORKER_CODE, {
         eval: true,
