@@ -10,8 +10,10 @@ import { type Failure, type Staging, stageAll } from './disk-stage';
 export const FEWEST_FOR_A_THREAD = 1000;
 const BATCH_FILES = 40;
 /** Each batch that waits has a tray of shared memory for its texts. */
-const TRAYS = 4;
-const TRAY_BYTES = 256 * 1024;
+const TRAYS = 10;
+const TRAY_BYTES = 160 * 1024;
+/** With more, this thread would finish long before the other. */
+const WAITING_AT_THE_END = 3;
 const MOST_BYTES_PER_CHARACTER = 3;
 
 /** Creating files is most of a large build. This leaves that to a second core, for as long as the first has other work. */
@@ -45,8 +47,8 @@ export class Stager {
     /** The first path of each batch. */
     const sent: string[] = [];
     let [first, end] = [0, stagings.length];
-    const feed = (): void => {
-      while (first < end && Atomics.load(this.room, 0) > 0) {
+    const feed = (waiting: number): void => {
+      while (first < end && Atomics.load(this.room, 0) > TRAYS - waiting) {
         const tray = (trays[sent.length % TRAYS] ??= Buffer.from(new SharedArrayBuffer(TRAY_BYTES)));
         const batch = onTray(stagings.slice(first, Math.min(end, first + BATCH_FILES)), tray);
         Atomics.sub(this.room, 0, 1);
@@ -57,9 +59,10 @@ export class Stager {
     };
     let failure: Failure | undefined;
     try {
-      watched(meanwhile, feed);
+      feed(TRAYS);
+      watched(meanwhile, () => feed(TRAYS));
       // From the other end, as two threads wait for each other in one folder.
-      for (feed(); first < end && !failure; feed()) {
+      for (; first < end && !failure; feed(WAITING_AT_THE_END)) {
         const start = Math.max(first, end - BATCH_FILES);
         failure = stageAll(root, stagings.slice(start, end));
         end = start;
