@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type Rolldown } from 'vite';
 import { launchable } from './cli.config.ts';
-import { guardAsText, stagerAsText } from './guard.config.ts';
+import { guardAsText, stagerAsText } from './scripts.config.ts';
 
 /** Monaco needs inline styles. As the page starts, it narrows `connect-src` to the user's GitHub host. */
 const CONTENT_SECURITY_POLICY = [

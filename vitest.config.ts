@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
-import { guardAsText, stagerAsText } from './guard.config.ts';
+import { guardAsText, stagerAsText } from './scripts.config.ts';
 
 /** A test that replaces a module needs modules of its own. The others share theirs, which saves loading the core for each file. */
 const mocking = fs

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { guardAsText } from '../guard.config.ts';
+import { guardAsText } from '../scripts.config.ts';
 
 export default defineConfig({
   plugins: [guardAsText],

@@ -142,6 +142,40 @@ test("a new handoff's label is typed across the arrival of its form", async ({ h
   await expect(studio.field('Label')).toHaveValue('Check this');
 });
 
+test("a link's form leaves the focus with a user who has gone on", async ({ held, page }) => {
+  const { studio, release } = held;
+  await studio.connect('researcher', 'handoff', 'reviewer');
+  await expect(studio.field('Label')).toBeFocused();
+  await page.keyboard.type('Go');
+  await page.getByPlaceholder('Filter').click();
+  release();
+  await expect(studio.column('Edit the connection').getByLabel('Label')).toHaveValue('Go');
+  await checked(page);
+  await expect(page.getByPlaceholder('Filter')).toBeFocused();
+});
+
+test('a shortcut calls a waiting menu off, and no key after an Enter joins the name', async ({ held, page }) => {
+  await held.studio.button('Layers').click();
+  await page.keyboard.type('nScout\nmore');
+  held.release();
+  await expect(held.studio.node('scout')).toBeVisible();
+  await expect(page.getByRole('menu')).toHaveCount(0);
+});
+
+test('one part that does not download leaves the others working, and says so at once', async ({ page }) => {
+  const studio = new Studio(page);
+  await page.route(/\/(other-dialogs|context-actions)-[^/]*\.js$/, (route) => route.abort());
+  await page.goto('/');
+  await checked(page);
+  await studio.node('reviewer').click({ button: 'right' });
+  await expect(page).toHaveURL(/reviewer/);
+  await expect(page.getByRole('dialog')).toContainText('This menu could not be shown');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('test run\n');
+  await expect(page).toHaveURL(/test-runner/);
+});
+
 test('a file that is dropped early is imported', async ({ held, page }) => {
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

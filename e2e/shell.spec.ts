@@ -144,3 +144,15 @@ test('a chunk that is missing or a build that throws leaves a way out', async ({
   await expect(studio.field('Prompt')).toHaveValue(/You find what would go wrong/);
   await expect(page.getByText('could not be shown')).toHaveCount(0);
 });
+
+test('panes inside panes keep their widths from one visit to the next', async ({ studio, page }) => {
+  await page.getByRole('separator', { name: 'Resize the item list' }).press('ArrowRight');
+  await page.getByRole('separator', { name: 'Resize the panes' }).press('ArrowLeft');
+  const widths = () => page.locator('.sidebar, .inspector').evaluateAll((all) => all.map((each) => each.clientWidth));
+  const chosen = await widths();
+  for (const _visit of [1, 2, 3]) {
+    await page.reload();
+    await expect(studio.node('planner')).toBeVisible();
+    await expect.poll(widths).toEqual(chosen);
+  }
+});

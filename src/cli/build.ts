@@ -90,7 +90,9 @@ async function write(out: string, planned: FolderPlan, stager: Stager): Promise<
     writeToDisk(out, [[LOCK_PATH, previous ?? printLock(new Map())]]);
   }
   const writes = changesOf(planned).map(({ path, file }): Write => [path, file]);
-  if (!previous || !sameContent(previous, lock)) writes.push([LOCK_PATH, lock]);
+  const isSame = previous !== undefined && sameContent(previous, lock);
+  // Even an unchanged lock is staged with the files, since that is what marks a build as cut short.
+  if (!isSame || writes.length > 0) writes.push([LOCK_PATH, isSame ? previous : lock]);
   // Reading the problems runs lint, which keeps its findings. It sees the folder as it was, since nothing has moved yet.
   await writeToDiskWhile(out, writes, stager, () => analysis.problems);
 }

@@ -9,7 +9,7 @@ const SMALL_HEAP = '--semi-space-growth-factor=1 --no-turbo-inlining --no-regexp
 /** V8 prints an error for a flag that it does not know, so its other major versions are left as they are. */
 const KNOWN_VERSIONS = [11, 12, 13, 14];
 
-/** Version 11 optimises and marks so early that, in a short run, both take more than they save. */
+/** That of Node 20 optimises and marks so early that, in a short run, both take more than they save. */
 const FOR_SHORT_RUN = '--interrupt-budget=5000000 --no-incremental-marking';
 const FOR_LONG_RUN = '--interrupt-budget=60000 --incremental-marking';
 /** A run counts as long once it has taken this many seconds, or is about to read this many items. */
@@ -19,7 +19,7 @@ const LONG_RUN = { seconds: 0.5, items: 1500 };
 export function tuneEngine(): void {
   const version = Number.parseInt(process.versions.v8, 10);
   if (!KNOWN_VERSIONS.includes(version)) return;
-  let isShort = version === 11;
+  let isShort = process.versions.v8.startsWith('11.3.');
   setFlagsFromString(isShort ? `${SMALL_HEAP} ${FOR_SHORT_RUN}` : SMALL_HEAP);
   watchFromNowOn((step, done, total) => {
     if (done % 16 !== 0) return;

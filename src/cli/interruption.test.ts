@@ -70,6 +70,23 @@ test.each([
   },
 );
 
+test('what a killed build staged is cleared even if it would not have changed the lock', async () => {
+  const repo = await builtFolder(SOURCE);
+  repo.remove('.claude');
+  const stop = () => {
+    throw new Error('Killed');
+  };
+  vi.spyOn(fs, 'renameSync').mockImplementation(stop);
+  vi.spyOn(fs, 'rmSync').mockImplementation(stop);
+  await repo.troupe('build');
+  vi.restoreAllMocks();
+  expect(repo.has('.claude.troupe-tmp')).toBe(true);
+
+  repo.write('.troupe/troupe.yaml', 'version: 1\ntargets: [codex]\n');
+  expect(await repo.troupe('build')).toMatchObject({ exitCode: 0 });
+  expect(repo.has('.claude.troupe-tmp')).toBe(false);
+});
+
 test('a file that is edited by hand after an interruption is still a conflict', async () => {
   const repo = await builtFolder(SOURCE);
   change(repo, 'two', 'claude');

@@ -23,13 +23,13 @@ import { currentWorkspace } from './state/store';
 import { followSystemTheme } from './state/theme';
 import { isSmall } from './state/workspace';
 import { Empty } from './ui/empty';
-import { LOAD_FAILURE } from './ui/load-failures';
+import { RELOAD_TO_LOAD } from './ui/load-failures';
 import { ProgressBar } from './ui/progress-bar';
 
 async function openProject(): Promise<string | undefined> {
   if (!SERVED) return startAutosave().then(() => undefined);
   const serving = await import('./state/serving').catch(() => undefined);
-  return serving ? serving.startServing(SERVED) : `${LOAD_FAILURE} Reload the page to try again.`;
+  return serving ? serving.startServing(SERVED) : RELOAD_TO_LOAD;
 }
 
 /** Read in one go, a large project would freeze the page. So it waits for the compiler, and is read in slices. */

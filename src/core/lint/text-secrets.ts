@@ -33,7 +33,7 @@ function isIssued(token: string): boolean {
   return !isPlaceholder(token) && !/123456|abcdef|(.)\1{5}/i.test(token);
 }
 
-/** Every known shape has one of these. They are rare in prose, and found several times as fast as the prefixes. */
+/** Every known shape has one of these. Many a text has none, which is seen several times as fast as the lack of a prefix. */
 function mayHoldToken(text: string): boolean {
   return /[-_][\w-]{10}/.test(text) || text.includes('AKIA') || text.includes('AIza') || text.includes('J');
 }

@@ -1,8 +1,9 @@
-import { type ReactNode, Suspense } from 'react';
+import { type ComponentProps, type ReactNode, Suspense } from 'react';
 import { type OpenDialog, useOverlays } from '../state/overlays';
 import { Boundary } from '../ui/boundary';
 import { definePart, usePart } from '../ui/part';
 import { PlainDialog } from '../ui/plain-dialog';
+import type { OtherDialog } from './other-dialogs';
 import { QuickCreate, QuickPalette, QuickRename } from './quick-dialogs';
 
 const OTHERS = definePart(() => import('./other-dialogs'));
@@ -26,9 +27,13 @@ export function Dialogs(): ReactNode {
 }
 
 function Chosen({ dialog }: { dialog: OpenDialog }): ReactNode {
-  const code = usePart(OTHERS);
   if (dialog.type === 'palette') return <QuickPalette {...dialog} />;
   if (dialog.type === 'rename') return <QuickRename {...dialog} />;
   if (dialog.type === 'create' && dialog.kind !== 'skills') return <QuickCreate {...dialog} />;
+  return <Other dialog={dialog} />;
+}
+
+function Other({ dialog }: ComponentProps<typeof OtherDialog>): ReactNode {
+  const code = usePart(OTHERS);
   return code ? <code.OtherDialog dialog={dialog} /> : LOADING;
 }

@@ -28,8 +28,12 @@ export function Failure({ name, shape = 'panel', error, retry, onClose }: Failur
   const router = useRouter();
   const needsReload = isLoadFailure(error);
   // An undo, an edit or another address may well take the cause away.
-  useEffect(() => historyStore.subscribe(retry), [retry]);
-  useEffect(() => router.subscribe('onResolved', ({ hrefChanged }) => hrefChanged && retry()), [router, retry]);
+  const mayPass = !needsReload || shape !== 'dialog';
+  useEffect(() => (mayPass ? historyStore.subscribe(retry) : undefined), [mayPass, retry]);
+  useEffect(
+    () => (mayPass ? router.subscribe('onResolved', ({ hrefChanged }) => hrefChanged && retry()) : undefined),
+    [mayPass, router, retry],
+  );
 
   const title = `${name} could not be shown`;
   const reason = needsReload

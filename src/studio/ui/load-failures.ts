@@ -1,4 +1,5 @@
 export const LOAD_FAILURE = 'A part of the studio did not download.';
+export const RELOAD_TO_LOAD = `${LOAD_FAILURE} Reload the page to try again.`;
 
 const failures = new WeakSet<object>();
 

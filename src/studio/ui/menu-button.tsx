@@ -19,6 +19,8 @@ interface MenuButtonProps<Code> extends Pick<DropdownProps, 'onClose'> {
   children: (code: Code, props: DropdownProps) => ReactNode;
 }
 
+const MENU_KEYS = /^(Enter| |Arrow.*|Shift|Control|Alt|Meta)$/;
+
 /**
  * A menu whose code may not be there yet. Its plain button stands in until it is first pressed, so that the code's
  * arrival takes no focus or click from it.
@@ -36,7 +38,7 @@ export function MenuButton<Code>({ part, trigger, onClose, children }: MenuButto
   }
   // A menu must not spring open once the user has gone on to something else.
   const onInput = useEffectEvent((event: KeyboardEvent | PointerEvent): void => {
-    if (!('key' in event) || event.key === 'Escape' || event.key === 'Tab') giveUp();
+    if (!('key' in event) || !MENU_KEYS.test(event.key)) giveUp();
   });
   useEffect(() => {
     if (!isWaiting) return undefined;

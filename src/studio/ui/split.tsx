@@ -46,15 +46,19 @@ export function Split({
     const [room, pane, stored] = [whole.current, first.current, preference(key)];
     if (!room || !pane) return undefined;
     const percentage = Number(stored.read());
-    if (percentage > 0 && percentage < 100) setChosen(sizeAt(percentage / 100, room, sizesStart, isInPixels));
+    let restored = percentage > 0 && percentage < 100 ? percentage / 100 : undefined;
+    // A split around this one has yet to take its own size, so pixels are worked out once all are laid out.
+    if (restored !== undefined) setChosen(`${sizesStart ? percentage : 100 - percentage}%`);
     const observer = new ResizeObserver(() => {
       const width = room.clientWidth;
       if (width === 0) return;
+      if (restored !== undefined) setChosen(sizeAt(restored, room, sizesStart, isInPixels));
       const share = pane.getBoundingClientRect().width / width;
       const scale = Math.max(width, startMin + endMin);
       setExtent({ share, least: startMin / scale, most: 1 - endMin / scale, width });
       // Pixels are another share of another window.
-      if (stored.read() !== undefined) stored.write(percentOf(share));
+      if (restored === undefined && stored.read() !== undefined) stored.write(percentOf(share));
+      restored = undefined;
     });
     observer.observe(room);
     observer.observe(pane);

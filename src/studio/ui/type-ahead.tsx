@@ -16,14 +16,18 @@ interface TypeAheadProps {
 }
 
 /** Stands in for a dialog that people type into without looking. */
-export function TypeAhead({ title, typed: { text }, onChange }: TypeAheadProps): ReactNode {
+export function TypeAhead({ title, typed: { text, isEntered }, onChange }: TypeAheadProps): ReactNode {
   return (
-    <PlainDialog title={title} description="Loading… You can type already.">
+    <PlainDialog
+      title={title}
+      description={isEntered ? 'Loading… It goes on as soon as it is there.' : 'Loading… You can type already.'}
+    >
       <input
         className="input"
         autoComplete="off"
         aria-label={title}
         value={text}
+        readOnly={isEntered}
         onChange={({ target }) => onChange({ text: target.value, isEntered: false })}
         onKeyDown={({ key, nativeEvent }) => {
           if (key === 'Enter' && !nativeEvent.isComposing) onChange({ text, isEntered: true });

@@ -10,7 +10,7 @@ import { LEVEL_INFO } from '../fidelity/levels';
 import { showToast } from '../state/overlays';
 import { currentProject } from '../state/project';
 import { Badge, ProblemBadge } from '../ui/badge';
-import { LOAD_FAILURE } from '../ui/load-failures';
+import { RELOAD_TO_LOAD } from '../ui/load-failures';
 import { worstLimit } from './tool-view';
 
 type AgentData = {
@@ -81,7 +81,7 @@ function createMissing(name: string): void {
     graphOf(currentProject()).members.some(({ id, status }) => id === name && status === 'missing');
   import('../edit/rename').then(
     (code) => isMissing() && code.createMissing(name),
-    () => showToast({ message: `${LOAD_FAILURE} Reload the page to try again.` }),
+    () => showToast({ message: RELOAD_TO_LOAD }),
   );
 }
 

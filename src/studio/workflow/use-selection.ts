@@ -21,6 +21,8 @@ export interface Selection {
   select: (nodes: readonly string[], isPassing?: boolean) => void;
   /** The selected link was drawn just now, so its label is what the user types next. */
   isEdgeNew: boolean;
+  /** The user has gone on from the new link, so its form must not take the focus. */
+  leaveEdge: () => void;
   selectEdge: (id: string, isNew?: boolean) => void;
 }
 
@@ -45,6 +47,7 @@ export function useSelection(): Selection {
         go(only === undefined ? {} : { item: itemOf(only), panel });
     },
     isEdgeNew: edge !== undefined && edge === newEdge,
+    leaveEdge: () => setNewEdge(undefined),
     selectEdge(id, isNew = false) {
       setState((current) => ({ ...current, nodes: [] }));
       setNewEdge(isNew ? id : undefined);

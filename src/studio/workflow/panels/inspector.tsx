@@ -1,10 +1,11 @@
 import './panels.css';
-import { type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense, useEffect } from 'react';
 import { usePlace } from '../../state/location';
 import { Loading } from '../../ui/empty';
 import { definePart, usePart } from '../../ui/part';
 import { useCanvas } from '../context';
-import { NewLabel } from './new-label';
+import { focusInspector } from '../use-keys';
+import { NewLabel, useNewHandoff } from './new-label';
 import { Overview } from './overview';
 
 const SUBJECT = definePart(() => import('./subject'));
@@ -22,6 +23,10 @@ export function Inspector(): ReactNode {
 
 function LoadedSubject(): ReactNode {
   const code = usePart(SUBJECT);
+  const newHandoff = useNewHandoff()?.id;
+  useEffect(() => {
+    if (newHandoff) focusInspector();
+  }, [newHandoff, code]);
   if (code) return <code.Subject />;
   return (
     <>

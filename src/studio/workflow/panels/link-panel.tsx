@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode } from 'react';
 import { type Agent, displayName, refOf } from '../../../core/model/items';
 import type { Link } from '../../../core/workflow/graph';
 import { useAgentOptions } from '../../edit/fields/common';
@@ -17,7 +17,6 @@ import { useCanvas } from '../context';
 import { LINK_CHOICES } from '../prompts';
 import { notesOnLink } from '../tool-view';
 import { useCommands } from '../use-commands';
-import { focusInspector } from '../use-keys';
 import { AgentLink } from './agent-link';
 
 const LINK_FINDINGS = ['unattended-loop', 'nested-too-deep'];
@@ -31,10 +30,6 @@ export function LinkPanel({ link, owner }: { link: Link; owner: Agent }): ReactN
   const change = (values: Parameters<typeof changeLink>[2]): void =>
     selection.selectEdge(changeLink(scene, link, values));
   const { view } = scene;
-  const wantsLabel = selection.isEdgeNew && link.type === 'handoff';
-  useEffect(() => {
-    if (wantsLabel) focusInspector();
-  }, [wantsLabel]);
   const isUnattended = link.type === 'subagent' || link.send === true;
   const warnings = problems.filter(
     ({ item, field, code }) =>
