@@ -20,13 +20,19 @@ export interface Gap {
 /** Looks at each folder once. */
 export function gapFinder(root: string): (path: string) => Gap | undefined {
   const gaps = new Map<string, Gap | undefined>([['', undefined]]);
-  return function gapAbove(path) {
-    const folder = dirname(path);
+  const gapAt = (folder: string): Gap | undefined => {
     if (!gaps.has(folder)) {
-      const outer = gapAbove(folder);
+      const outer = gapAt(dirname(folder));
       const stat = outer ? undefined : statOf(`${root}/${folder}`);
       gaps.set(folder, outer ?? (stat?.isDirectory() ? undefined : { path: folder, stat }));
     }
     return gaps.get(folder);
+  };
+  // Paths come in order, so most are in the folder of the one before.
+  let last: { folder: string; gap: Gap | undefined } = { folder: '', gap: undefined };
+  return (path) => {
+    const folder = dirname(path);
+    if (folder !== last.folder) last = { folder, gap: gapAt(folder) };
+    return last.gap;
   };
 }

@@ -3,9 +3,9 @@ import type { FileData } from '../core/files';
 import { dirname, joinPath, STAGED, unsafePathReason } from '../core/paths';
 import { messageOf, TroupeError } from '../core/problem';
 import { isSourcePath, LOCK_PATH, SOURCE_FOLDER } from '../core/source/paths';
-import { unique } from '../core/values';
+import { memoizeLatest, unique } from '../core/values';
 import { requireWritable } from '../core/writable';
-import { gapFinder, statOf } from './disk-paths';
+import { type Gap, gapFinder, statOf } from './disk-paths';
 import { type Failure, type Staging, stageAll } from './disk-stage';
 import type { Stager } from './disk-stager';
 
@@ -96,13 +96,14 @@ function refuse(path: string, reason: string): never {
 
 function stepsFor(root: string, writes: readonly Write[]): Step[] {
   const gapAbove = gapFinder(root);
+  const wholeOf = memoizeLatest(({ path }: Gap) => (isMovedWhole(path) ? path : undefined));
   return writes.map(([path, file]) => {
     const unsafe = unsafePathReason(path);
     if (unsafe) refuse(path, unsafe);
     const gap = gapAbove(path);
     const stat = gap ? undefined : statOf(`${root}/${path}`);
     if (gap?.stat || stat?.isSymbolicLink()) refuse(path, 'a link or a file is in the way');
-    return { path, file, moved: gap && isMovedWhole(gap.path) ? gap.path : path, mode: stat?.mode };
+    return { path, file, moved: (gap && wholeOf(gap)) ?? path, mode: stat?.mode };
   });
 }
 

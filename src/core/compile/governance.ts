@@ -1,6 +1,6 @@
 import { GUARD_PATH } from '../guard/constants';
 import type { GuardedTool, GuardPolicy, Moment } from '../guard/types';
-import { type Agent, type Item, isAgent, type PolicyRule, type Project, refOf } from '../model/items';
+import { type Item, isAgent, type PolicyRule, type Project, refOf } from '../model/items';
 import type { Action } from '../model/list-schemas';
 import { asGuardRule, guardedFields, momentOf, obstacleTo, SELF_PROTECTION } from '../policy/guard-rules';
 import { POLICIES_REF } from '../source/paths';
@@ -9,7 +9,7 @@ import { fileOf } from '../targets/layout';
 import { serverName } from '../targets/shared/servers';
 import type { Target } from '../targets/types';
 import { collect, createCache, groupBy, memoize, unique } from '../values';
-import { nameIn } from './context';
+import { nameIn, namingOf } from './context';
 import { guardedTool, guardScript, limitedAgents, reviewOutputs, wiringOutputs } from './guard';
 import { deniesForWantOfAsking, notesOnLimitedAgent, notesOnRule } from './guard-notes';
 import { type CompiledPolicies, compilePolicies, isPolicy } from './permissions';
@@ -31,15 +31,13 @@ export interface Governed {
 }
 
 const latest = {};
-const factsOf = memoize(({ id, title, tools, subagents, invocation, targets }: Agent) =>
-  JSON.stringify([id, title, tools, subagents, invocation, targets]),
-);
 const governed = createCache<object, Governed>();
 
 /** Works again only when something that the guard or a permission says has changed, and not at each edit of a prompt. */
 export function govern(project: Project, targets: readonly Target[]): Governed {
   const facts = collect(project.items, (item): unknown[] | undefined => {
-    if (isAgent(item)) return [factsOf(item)];
+    // Equal lists of tools are one object.
+    if (isAgent(item)) return [namingOf(item), item.tools, item.subagents?.join(), item.invocation];
     return item.kind === 'mcp' || isPolicy(item) ? [item] : undefined;
   });
   return governed(latest, [project.policy, ...targets, ...facts], () => governAfresh(project, targets));

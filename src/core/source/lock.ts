@@ -3,7 +3,7 @@ import { FORMAT_VERSION } from '../model/schema';
 import * as z from '../model/zod';
 import { messageOf, TroupeError } from '../problem';
 import { lineAt, withoutBom } from '../syntax/text';
-import { compareText, createCache } from '../values';
+import { createCache } from '../values';
 import { LOCK_PATH } from './paths';
 
 const entrySchema = z.looseObject({
@@ -55,7 +55,7 @@ export function parseLock(file: FileData | undefined): Lock {
 /** One line a file, sorted, so that two branches seldom touch the same line. */
 export function printLock(lock: Lock): FileData {
   const lines = [...lock.keys()]
-    .sort(compareText)
+    .sort()
     .map((path) => `\n    ${JSON.stringify(path)}: ${JSON.stringify(lock.get(path))}`);
   return { content: `{\n  "version": ${FORMAT_VERSION},\n  "files": {${lines.join(',')}\n  }\n}\n` };
 }
