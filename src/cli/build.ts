@@ -1,5 +1,6 @@
-import { sameContent } from '../core/files';
+import { type FileData, sameContent } from '../core/files';
 import { strictFaults } from '../core/output/strict';
+import { pace } from '../core/progress';
 import { printLock } from '../core/source/lock';
 import { itemPath, LOCK_PATH } from '../core/source/paths';
 import { groupBy } from '../core/values';
@@ -83,18 +84,26 @@ function reasonToRefuse(planned: FolderPlan, isStrict: boolean): string | undefi
 
 async function write(out: string, planned: FolderPlan, stager: Stager): Promise<void> {
   const { analysis, plan, destination, interrupted } = planned;
-  const [lock, previous] = [printLock(plan.lock), destination.files.get(LOCK_PATH)];
+  const previous = destination.files.get(LOCK_PATH);
   if (interrupted) {
     sweep(out, interrupted);
     // Should this build be cut short too, what the last one wrote is still known.
     writeToDisk(out, [[LOCK_PATH, previous ?? printLock(new Map())]]);
   }
+  const nextLock = (): FileData => {
+    const lock = printLock(plan.lock, (done) => pace('Printing the lock', done, plan.lock.size));
+    return previous && sameContent(previous, lock) ? previous : lock;
+  };
   const writes = changesOf(planned).map(({ path, file }): Write => [path, file]);
-  const isSame = previous !== undefined && sameContent(previous, lock);
-  // Even an unchanged lock is staged with the files, since that is what marks a build as cut short.
-  if (!isSame || writes.length > 0) writes.push([LOCK_PATH, isSame ? previous : lock]);
-  // Reading the problems runs lint, which keeps its findings. It sees the folder as it was, since nothing has moved yet.
-  await writeToDiskWhile(out, writes, stager, () => analysis.problems);
+  if (writes.length === 0) {
+    const lock = nextLock();
+    return writeToDisk(out, lock === previous ? [] : [[LOCK_PATH, lock]]);
+  }
+  await writeToDiskWhile(out, writes, stager, () => {
+    // This runs lint, which keeps its findings. It sees the folder as it was, since nothing has moved yet.
+    void analysis.problems;
+    return nextLock();
+  });
 }
 
 function describe(changes: readonly Change[], isDry: boolean): string {

@@ -87,6 +87,15 @@ test('what a killed build staged is cleared even if it would not have changed th
   expect(repo.has('.claude.troupe-tmp')).toBe(false);
 });
 
+test("a killed build's list of paths clears nothing outside the project", async () => {
+  const repo = await builtFolder(SOURCE);
+  repo.write('../other.troupe-tmp', 'Not ours.');
+  repo.write('.gemini.troupe-tmp/a.md', 'Ours.');
+  repo.write('.troupe/lock.json.troupe-tmp', JSON.stringify(['../other', 7, '.gemini']));
+  expect(await repo.troupe('build')).toMatchObject({ exitCode: 0 });
+  expect([repo.has('../other.troupe-tmp'), repo.has('.gemini.troupe-tmp')]).toEqual([true, false]);
+});
+
 test('a file that is edited by hand after an interruption is still a conflict', async () => {
   const repo = await builtFolder(SOURCE);
   change(repo, 'two', 'claude');

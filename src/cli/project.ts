@@ -45,7 +45,7 @@ export async function planFolder(dir: string, out: string, options: FolderOption
   const found = await readRepo(listPaths(out, paths), () => true);
   const lockFile = intended ? printLock(recoverLock(lock, intended, found)) : locks.files.get(LOCK_PATH);
   const destination = lockFile ? { ...found, files: new Map(found.files).set(LOCK_PATH, lockFile) } : found;
-  const interrupted = locks.files.has(INTENDED_LOCK) ? paths : undefined;
+  const interrupted = locks.files.has(INTENDED_LOCK) ? [...paths, ...stagedPathsIn(locks)] : undefined;
   return { ...planFiles(analysis, destination, options), analysis, destination, interrupted };
 }
 
@@ -71,6 +71,16 @@ function intendedLockIn({ files }: Snapshot): Lock | undefined {
     return files.has(INTENDED_LOCK) ? parseLock(files.get(INTENDED_LOCK)) : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** What a write was staging, if it was cut short before its lock was known. */
+function stagedPathsIn({ files }: Snapshot): string[] {
+  try {
+    const listed: unknown = JSON.parse(String(files.get(INTENDED_LOCK)?.content));
+    return Array.isArray(listed) ? listed.filter((path) => typeof path === 'string') : [];
+  } catch {
+    return [];
   }
 }
 

@@ -85,7 +85,8 @@ export function planBuild(analysis: Analysis, destination: Snapshot, options: Om
   return withProblems(analysis, planFiles(analysis, destination, options));
 }
 
-export function withProblems(analysis: Analysis, { plan, blocked }: Planned): Build {
+/** Leaves nothing to be worked out later. */
+export function withProblems(analysis: Analysis, { plan: { ...plan }, blocked }: Planned): Build {
   return { ...analysis, problems: [...analysis.problems, ...analysis.sift(plan.problems)], plan, blocked };
 }
 

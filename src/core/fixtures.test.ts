@@ -101,7 +101,7 @@ describe.each(casesOf('build-'))('%s', (name) => {
   test('takes up its files again when the lock is lost', () => {
     const again = built(withoutLock(build.files));
     // A switch that is found in a settings file may be the user's own, so it is never taken up.
-    expect([...again.plan.lock]).toEqual([...build.plan.lock].filter(([path]) => !path.includes('#switches/')));
+    expect(again.plan.lock).toEqual(new Map([...build.plan.lock].filter(([path]) => !path.includes('#switches/'))));
     expect(again.changes).toEqual([]);
   });
 

@@ -8,6 +8,7 @@ import { FEWEST_FOR_A_THREAD, Stager } from './disk-stager';
 import { writeToDisk, writeToDiskWhile } from './disk-write';
 
 const MANY = Array.from({ length: FEWEST_FOR_A_THREAD }, (_, n) => [`many/${n}.md`, { content: `Größe ${n} 🎭\n` }]);
+const LOCK = ['.troupe/lock.json', { content: 'The lock.' }];
 const BEFORE = { 'private.md': 'Old.' };
 
 afterEach(() => vi.restoreAllMocks());
@@ -15,7 +16,10 @@ afterEach(() => vi.restoreAllMocks());
 async function write(repo, writes, meanwhile) {
   const stager = new Stager();
   try {
-    await writeToDiskWhile(repo.root, writes, stager, meanwhile);
+    await writeToDiskWhile(repo.root, writes, stager, () => {
+      meanwhile();
+      return LOCK[1];
+    });
   } finally {
     stager.close();
   }
@@ -42,7 +46,7 @@ describe.skipIf(os.availableParallelism() < 2)('with a second thread', () => {
     ];
     const [alone, shared] = [folder(BEFORE), folder(BEFORE)];
     for (const repo of [alone, shared]) fs.chmodSync(repo.at('private.md'), 0o600);
-    writeToDisk(alone.root, writes);
+    writeToDisk(alone.root, [...writes, LOCK]);
     await write(shared, writes, untilStaged(shared, 'many/600.md'));
 
     expect(shared.everything()).toEqual(alone.everything());
@@ -78,6 +82,6 @@ test('where no thread can be started, every file is still written', async () => 
   const repo = folder({});
   await write(repo, MANY, () => pace('Waiting', 0, 1));
   expect(repo.everything()).toEqual(
-    folder(Object.fromEntries(MANY.map(([path, { content }]) => [path, content]))).everything(),
+    folder(Object.fromEntries([...MANY, LOCK].map(([path, { content }]) => [path, content]))).everything(),
   );
 });

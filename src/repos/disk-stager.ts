@@ -12,8 +12,6 @@ const BATCH_FILES = 40;
 /** Each batch that waits has a tray of shared memory for its texts. */
 const TRAYS = 10;
 const TRAY_BYTES = 160 * 1024;
-/** With more, this thread would finish long before the other. */
-const WAITING_AT_THE_END = 3;
 const MOST_BYTES_PER_CHARACTER = 3;
 
 /** Creating files is most of a large build. This leaves that to a second core, for as long as the first has other work. */
@@ -47,8 +45,10 @@ export class Stager {
     /** The first path of each batch. */
     const sent: string[] = [];
     let [first, end] = [0, stagings.length];
-    const feed = (waiting: number): void => {
-      while (first < end && Atomics.load(this.room, 0) > TRAYS - waiting) {
+    // Fewer wait towards the end, or this thread would finish long before the other.
+    const mostWaiting = (): number => Math.min(TRAYS, 2 + (end - first) / BATCH_FILES / 4);
+    const feed = (): void => {
+      while (first < end && TRAYS - Atomics.load(this.room, 0) < mostWaiting()) {
         const tray = (trays[sent.length % TRAYS] ??= Buffer.from(new SharedArrayBuffer(TRAY_BYTES)));
         const batch = onTray(stagings.slice(first, Math.min(end, first + BATCH_FILES)), tray);
         Atomics.sub(this.room, 0, 1);
@@ -59,10 +59,10 @@ export class Stager {
     };
     let failure: Failure | undefined;
     try {
-      feed(TRAYS);
-      watched(meanwhile, () => feed(TRAYS));
+      feed();
+      watched(meanwhile, feed);
       // From the other end, as two threads wait for each other in one folder.
-      for (; first < end && !failure; feed(WAITING_AT_THE_END)) {
+      for (; first < end && !failure; feed()) {
         const start = Math.max(first, end - BATCH_FILES);
         failure = stageAll(root, stagings.slice(start, end));
         end = start;

@@ -12,7 +12,10 @@ import type { Stager } from './disk-stager';
 /** A path and its new content, or nothing to delete it. */
 export type Write = readonly [path: string, file: FileData | undefined];
 
-/** Is there after a write that was cut short, and holds the lock that it would have left. */
+/**
+ * Is there after a write that was cut short. It holds the lock that the write would have left or, if that was not known
+ * yet, a JSON list of the paths that were being staged.
+ */
 export const INTENDED_LOCK = LOCK_PATH + STAGED;
 
 /** With no file, a deletion. */
@@ -27,21 +30,45 @@ export function writeToDisk(root: string, writes: readonly Write[]): void {
   finish(stageAll(root, lock) ?? stageAll(root, others));
 }
 
-/** As `writeToDisk`, with `meanwhile` run while the files are written. If that throws, nothing is changed. */
+/**
+ * As `writeToDisk`, for files whose lock is worked out while they are written. `meanwhile` gives it, and if that throws,
+ * nothing is changed.
+ */
 export async function writeToDiskWhile(
   root: string,
   writes: readonly Write[],
   stager: Stager,
-  meanwhile: () => void,
+  meanwhile: () => FileData,
 ): Promise<void> {
-  const { lock, others, finish, abandon } = prepare(root, writes);
-  const failure =
-    stageAll(root, lock) ??
-    (await stager.stage(root, others, meanwhile).catch((error: unknown) => {
-      abandon();
-      throw error;
-    }));
-  finish(failure);
+  const { lock, others, finish, abandon } = prepare(root, [...writes, [LOCK_PATH, { content: '' }]]);
+  const list = { content: JSON.stringify(unique(others.map(({ moved }) => moved))) };
+  let failure = stageAll(
+    root,
+    lock.map((staging) => ({ ...staging, file: list })),
+  );
+  let file: FileData = list;
+  try {
+    failure ??= await stager.stage(root, others, () => {
+      file = meanwhile();
+    });
+  } catch (error) {
+    abandon();
+    throw error;
+  }
+  finish(failure ?? restageLock(root, file, lock[0]?.mode));
+}
+
+/** Takes the list's place in one step, so that one of the two is always whole. */
+function restageLock(root: string, file: FileData, mode: number | undefined): Failure | undefined {
+  const beside = `${root}/${INTENDED_LOCK}${STAGED}`;
+  let cause = stageAll(root, [{ path: INTENDED_LOCK, moved: INTENDED_LOCK, file, mode }])?.cause;
+  try {
+    if (cause === undefined) fs.renameSync(beside, `${root}/${INTENDED_LOCK}`);
+  } catch (error) {
+    cause = messageOf(error);
+  }
+  discard(beside);
+  return cause === undefined ? undefined : { path: LOCK_PATH, cause };
 }
 
 interface Prepared {
@@ -154,7 +181,8 @@ function removeFile(root: string, path: string): void {
 /** Removes what a write that was cut short left beside these paths, and beside the folders above them. */
 export function sweep(root: string, paths: Iterable<string>): void {
   const places = new Set<string>();
-  for (const path of paths) for (let at = path; at !== '' && !places.has(at); at = dirname(at)) places.add(at);
+  for (const path of [...paths, INTENDED_LOCK].filter((each) => !unsafePathReason(each)))
+    for (let at = path; at !== '' && !places.has(at); at = dirname(at)) places.add(at);
   const gapAbove = gapFinder(root);
   for (const path of places) if (!gapAbove(path)) discard(`${root}/${path}${STAGED}`);
 }

@@ -11,7 +11,7 @@ import { explode, hashAt } from '../settings/explode';
 import type { Lock, LockEntry } from '../source/lock';
 import { findTarget } from '../targets';
 import { fileOf, isTargetPath, settingsAt } from '../targets/layout';
-import { collect, compareText } from '../values';
+import { collect, compareText, once } from '../values';
 import { displacements, hiddenMainFiles } from './displacements';
 import { predecessorOf } from './predecessor';
 import { REASONS, subjectOf } from './reasons';
@@ -58,7 +58,7 @@ export function isBelievable(path: string, { target: id, main, takenOver }: Lock
 /** Compares what the source gives with what is there. Preview, check and every kind of write use this one result. */
 export function planWrites(compiled: Compiled, repo: Snapshot, lock: Lock, options: PlanOptions = {}): Plan {
   const exploded = explode(repo.files);
-  const units = planUnits(compiled.units, { ...repo, files: exploded.files }, lock, options);
+  const { added, ...units } = planUnits(compiled.units, { ...repo, files: exploded.files }, lock, options);
   const {
     files,
     lock: nextLock,
@@ -67,9 +67,19 @@ export function planWrites(compiled: Compiled, repo: Snapshot, lock: Lock, optio
   const conflicts = collect(files, ({ path, reason, line = 1, items }): Problem[] | undefined =>
     reason ? [{ code: 'conflict', severity: 'error', file: path, line, message: reason, item: items[0] }] : undefined,
   );
+  const wholeLock = once(() => {
+    for (const [index, output] of added.entries()) {
+      pace('Recording new files', index, added.length);
+      units.lock.set(output.path, lockEntry(output, output.file));
+    }
+    return nextLock;
+  });
   return {
     files: files.toSorted((a, b) => compareText(a.path, b.path)),
-    lock: nextLock,
+    // New files are hashed when this is first read. A build is writing them by then.
+    get lock() {
+      return wholeLock();
+    },
     problems: [
       ...problems,
       ...displacements(files, exploded, nextLock),
@@ -79,11 +89,17 @@ export function planWrites(compiled: Compiled, repo: Snapshot, lock: Lock, optio
   };
 }
 
-/** Plans each file, and each entry of a settings file as if it were one. */
-function planUnits(outputs: Compiled['units'], repo: Snapshot, lock: Lock, options: PlanOptions): UnitPlan {
+/** Plans each file, and each entry of a settings file as if it were one. The files in `added` are not in its lock yet. */
+function planUnits(
+  outputs: Compiled['units'],
+  repo: Snapshot,
+  lock: Lock,
+  options: PlanOptions,
+): UnitPlan & { added: Output[] } {
   const files: PlannedFile[] = [];
   const problems: Problem[] = [];
   const nextLock = new Map(lock);
+  const added: Output[] = [];
   const unreadable = new Map(
     repo.skipped?.filter((entry) => entry.unreadable).map(({ path, reason }) => [path, reason]),
   );
@@ -143,7 +159,8 @@ function planUnits(outputs: Compiled['units'], repo: Snapshot, lock: Lock, optio
     const kind = output.isProgram ? 'program' : lock.has(path) ? 'edited' : 'foreign';
     const reason = obstacleAt(path) ?? (isOurs ? undefined : REASONS[kind](subjectOf(path, items)));
     files.push({ path, target, items, file, action: reason ? 'conflict' : action, reason });
-    if (!reason) nextLock.set(path, lockEntry(output, file));
+    if (!reason && !existing && !output.value && file === output.file) added.push(output);
+    else if (!reason) nextLock.set(path, lockEntry(output, file));
     problems.push(...faults);
   }
 
@@ -166,5 +183,5 @@ function planUnits(outputs: Compiled['units'], repo: Snapshot, lock: Lock, optio
     }
   }
 
-  return { files, lock: nextLock, problems };
+  return { files, lock: nextLock, problems, added };
 }

@@ -53,9 +53,10 @@ export function parseLock(file: FileData | undefined): Lock {
 }
 
 /** One line a file, sorted, so that two branches seldom touch the same line. */
-export function printLock(lock: Lock): FileData {
-  const lines = [...lock.keys()]
-    .sort()
-    .map((path) => `\n    ${JSON.stringify(path)}: ${JSON.stringify(lock.get(path))}`);
+export function printLock(lock: Lock, onLine?: (done: number) => void): FileData {
+  const lines = [...lock.keys()].sort().map((path, index) => {
+    onLine?.(index);
+    return `\n    ${JSON.stringify(path)}: ${JSON.stringify(lock.get(path))}`;
+  });
   return { content: `{\n  "version": ${FORMAT_VERSION},\n  "files": {${lines.join(',')}\n  }\n}\n` };
 }
