@@ -10,8 +10,8 @@ const SMALL_HEAP = '--semi-space-growth-factor=1 --no-turbo-inlining --no-regexp
 const KNOWN_VERSIONS = [11, 12, 13, 14];
 
 /** That of Node 20 optimises and marks so early that, in a short run, both take more than they save. */
-const FOR_SHORT_RUN = '--interrupt-budget=5000000 --no-incremental-marking';
-const FOR_LONG_RUN = '--interrupt-budget=60000 --incremental-marking';
+const FOR_SHORT_RUN = '--interrupt-budget=5000000 --max-bytecode-size-for-early-opt=0 --no-incremental-marking';
+const FOR_LONG_RUN = '--interrupt-budget=60000 --max-bytecode-size-for-early-opt=81 --incremental-marking';
 /** A run counts as long once it has taken this many seconds, or is about to read this many items. */
 const LONG_RUN = { seconds: 0.5, items: 1500 };
 
