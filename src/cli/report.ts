@@ -4,7 +4,7 @@ import type { FileTree } from '../core/files';
 import type { Action } from '../core/plan/plan';
 import type { Problem } from '../core/problem';
 import { LOCK_PATH } from '../core/source/paths';
-import { groupBy, unique } from '../core/values';
+import { groupBy, mapValues, unique } from '../core/values';
 import { count, listSome } from '../core/words';
 
 export interface Change {
@@ -84,8 +84,11 @@ export function printable(text: string): string {
 export function toText(report: Report, style: Style): string {
   const { verbose } = style;
   const { changes = [], notes = [], problems = [], summary } = report;
-  const row = (word: keyof typeof COLOURS, text: string): string =>
-    `${paint(word, word.padEnd(8), style)}  ${printable(text)}`;
+  const labels = mapValues(
+    COLOURS,
+    (_colour, word) => `${paint(word as keyof typeof COLOURS, word.padEnd(8), style)}  `,
+  );
+  const row = (word: keyof typeof COLOURS, text: string): string => labels[word] + printable(text);
   const noteRows = (shown: readonly Note[]): string[] =>
     [...groupBy(shown, (note) => `${note.target} ${note.field}: ${withRemedy(note)}`)].flatMap(([text, same]) => {
       const items = same.map(({ item }) => item);

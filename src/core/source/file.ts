@@ -16,7 +16,7 @@ import { keepLineEnds, toLf, withoutBom } from '../syntax/text';
 import { type ParsedYaml } from '../syntax/yaml';
 import { readYaml } from '../syntax/yaml-input';
 import { patchYaml } from '../syntax/yaml-patch';
-import { createCache, type Data } from '../values';
+import { type Data, memoize } from '../values';
 import { isRespelling } from '../words';
 import type { Finding } from './validate';
 
@@ -31,41 +31,55 @@ export interface SourceFile {
   positionOf(at: FieldPath, inBody?: Span): Position;
 }
 
-const opened = createCache<FileData, SourceFile>();
+/** A class, because one is kept for every file, and few are ever asked for a position. */
+class OpenedFile implements SourceFile {
+  readonly text: string;
+  readonly parts: Parts;
+  readonly yaml: ParsedYaml;
+  private spanOf: ((at: FieldPath) => Span | undefined) | undefined;
 
-export function openSourceFile(path: string, file: FileData): SourceFile {
-  const isYaml = path.endsWith('.yaml');
-  return opened(file, [isYaml], () => {
+  constructor(file: FileData, isYaml: boolean) {
     const text = decodeText(file)?.text;
-    const parts = isYaml
-      ? { preamble: '', open: '', yaml: toLf(withoutBom(text ?? '')), close: '', body: '' }
-      : splitFrontmatter(text ?? '');
-    const offset = linesAboveYaml(parts);
-    const above = parts.preamble + parts.open;
-    const spanOf = yamlSpans(parts.yaml);
-    const place = (at: FieldPath, inBody?: Span): Position => {
-      const span = inBody ? shifted(inBody, parts.yaml.length + parts.close.length) : spanOf(at);
-      if (!span) return { line: parts.yaml === '' ? 1 : Math.max(offset, 1) };
-      return positionOf(joinFrontmatter(parts), shifted(span, above.length));
-    };
-    const yaml = readHead(text, parts, offset);
-    return { text: text ?? '', parts, yaml, lineOf: (at) => place(at).line, positionOf: place };
-  });
+    this.text = text ?? '';
+    this.parts = isYaml
+      ? { preamble: '', open: '', yaml: toLf(withoutBom(this.text)), close: '', body: '' }
+      : splitFrontmatter(this.text);
+    this.yaml = readHead(text, this.parts);
+  }
+
+  lineOf(at: FieldPath): number {
+    return this.positionOf(at).line;
+  }
+
+  positionOf(at: FieldPath, inBody?: Span): Position {
+    const { parts } = this;
+    this.spanOf ??= yamlSpans(parts.yaml);
+    const span = inBody ? shifted(inBody, parts.yaml.length + parts.close.length) : this.spanOf(at);
+    if (!span) return { line: parts.yaml === '' ? 1 : Math.max(linesAboveYaml(parts), 1) };
+    return positionOf(joinFrontmatter(parts), shifted(span, parts.preamble.length + parts.open.length));
+  }
 }
 
-function readHead(text: string | undefined, parts: Parts, offset: number): ParsedYaml {
+const openYaml = memoize((file: FileData) => new OpenedFile(file, true));
+const openMarkdown = memoize((file: FileData) => new OpenedFile(file, false));
+
+export function openSourceFile(path: string, file: FileData): SourceFile {
+  return path.endsWith('.yaml') ? openYaml(file) : openMarkdown(file);
+}
+
+function readHead(text: string | undefined, parts: Parts): ParsedYaml {
   if (text === undefined) return { fault: { line: 1, message: NOT_TEXT } };
   const isUnclosed = parts.close === '' && (parts.open !== '' || parts.yaml === '');
   const hidden = isUnclosed ? unhideHeader(joinFrontmatter(parts)) : undefined;
   if (hidden) return { fault: hidden.fault };
   if (parts.open !== '' && parts.close === '')
-    return { fault: { line: offset, message: 'The frontmatter has no closing ---' } };
+    return { fault: { line: linesAboveYaml(parts), message: 'The frontmatter has no closing ---' } };
   // Taken for prose, such a header would silently lose its restrictions.
   if (parts.open === '' && startsLikeHeader(parts.body)) {
     return { fault: { line: 1, message: 'The frontmatter must open with a line that is just ---' } };
   }
   const parsed = readYaml(parts.yaml);
-  return parsed.fault ? { fault: { ...parsed.fault, line: parsed.fault.line + offset } } : parsed;
+  return parsed.fault ? { fault: { ...parsed.fault, line: parsed.fault.line + linesAboveYaml(parts) } } : parsed;
 }
 
 /** `within` leads to the item, where the file lists many. */
