@@ -12,6 +12,8 @@ const KNOWN_VERSIONS = [11, 12, 13, 14];
 /** That of Node 20 optimises and marks so early that, in a short run, both take more than they save. */
 const FOR_SHORT_RUN = '--interrupt-budget=5000000 --max-bytecode-size-for-early-opt=0 --no-incremental-marking';
 const FOR_LONG_RUN = '--interrupt-budget=60000 --max-bytecode-size-for-early-opt=81 --incremental-marking';
+/** Many items make hundreds of functions hot. These steps would keep the second core from writing files. */
+const QUICK_OPTIMISER = '--no-use-osr --no-turbo-loop-peeling --no-turbo-escape --no-turbo-inline-array-builtins';
 /** A run counts as long once it has taken this many seconds, or is about to read this many items. */
 const LONG_RUN = { seconds: 0.5, items: 1500 };
 
@@ -27,7 +29,10 @@ export function tuneEngine(): void {
     if (isShort && (isLarge || process.uptime() > LONG_RUN.seconds)) {
       isShort = false;
       setFlagsFromString(FOR_LONG_RUN);
-      if (isLarge) postponeCollecting();
+      if (isLarge) {
+        setFlagsFromString(QUICK_OPTIMISER);
+        postponeCollecting();
+      }
     }
     // A thread that is starting lets the young generation grow again, at a moment that cannot be waited for.
     if (done < 256) setFlagsFromString(SMALL_HEAP);
