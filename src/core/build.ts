@@ -85,8 +85,7 @@ export function planBuild(analysis: Analysis, destination: Snapshot, options: Om
   return withProblems(analysis, planFiles(analysis, destination, options));
 }
 
-/** Leaves nothing to be worked out later. */
-export function withProblems(analysis: Analysis, { plan: { ...plan }, blocked }: Planned): Build {
+export function withProblems(analysis: Analysis, { plan, blocked }: Planned): Build {
   return { ...analysis, problems: [...analysis.problems, ...analysis.sift(plan.problems)], plan, blocked };
 }
 

@@ -30,6 +30,8 @@ export interface PlanOptions {
   only?: readonly string[];
   /** Items whose source cannot be read. Their files stay as they are. */
   held?: ReadonlySet<string>;
+  /** Hash new files only when the plan's lock is first read. A build is writing them by then. */
+  hashesLate?: boolean;
 }
 
 function isForced({ force = false }: PlanOptions, path: string): boolean {
@@ -76,7 +78,6 @@ export function planWrites(compiled: Compiled, repo: Snapshot, lock: Lock, optio
   });
   return {
     files: files.toSorted((a, b) => compareText(a.path, b.path)),
-    // New files are hashed when this is first read. A build is writing them by then.
     get lock() {
       return wholeLock();
     },
@@ -159,7 +160,8 @@ function planUnits(
     const kind = output.isProgram ? 'program' : lock.has(path) ? 'edited' : 'foreign';
     const reason = obstacleAt(path) ?? (isOurs ? undefined : REASONS[kind](subjectOf(path, items)));
     files.push({ path, target, items, file, action: reason ? 'conflict' : action, reason });
-    if (!reason && !existing && !output.value && file === output.file) added.push(output);
+    const isFresh = !existing && !output.value && file === output.file;
+    if (!reason && isFresh && options.hashesLate) added.push(output);
     else if (!reason) nextLock.set(path, lockEntry(output, file));
     problems.push(...faults);
   }
