@@ -83,7 +83,7 @@ function reasonToRefuse(planned: FolderPlan, isStrict: boolean): string | undefi
 }
 
 async function write(out: string, planned: FolderPlan, stager: Stager): Promise<void> {
-  const { analysis, plan, destination, interrupted } = planned;
+  const { plan, destination, interrupted } = planned;
   const previous = destination.files.get(LOCK_PATH);
   if (interrupted) {
     sweep(out, interrupted);
@@ -100,8 +100,8 @@ async function write(out: string, planned: FolderPlan, stager: Stager): Promise<
     return writeToDisk(out, lock === previous ? [] : [[LOCK_PATH, lock]]);
   }
   await writeToDiskWhile(out, writes, stager, () => {
-    // This runs lint, which keeps its findings. It sees the folder as it was, since nothing has moved yet.
-    void analysis.problems;
+    // Lint keeps its findings for the report. It sees the folder as it was, since nothing has moved yet.
+    linted(planned);
     return nextLock();
   });
 }
