@@ -135,6 +135,8 @@ test('Back, Forward and the palette each return to a project, and the best answe
   await expect(studio.node('other')).toBeVisible();
   // An address that is typed stays in the open project.
   await studio.open('/edit/agents/other');
+  // Until that screen has downloaded, the canvas's inspector shows a form of its own for the address.
+  await expect(studio.column('Claude Code')).toBeVisible();
   await studio.field('Title').fill('Another');
   await studio.open('/workflow');
   await expect(studio.node('other')).toContainText('Another');
