@@ -1,6 +1,6 @@
 import type { FileTree } from '../../core/files';
 import { FORMAT_VERSION } from '../../core/model/schema';
-import { parseProject } from '../../core/source/parse';
+import { configOf, parseProject } from '../../core/source/parse';
 import { CONFIG_PATH } from '../../core/source/paths';
 import { applyPlainEdits } from '../../core/source/plain-edits';
 import { printConfig } from '../../core/source/print';
@@ -59,8 +59,7 @@ export function isSmall({ source }: Workspace): boolean {
 }
 
 export function nameOf(source: FileTree, otherwise = 'Untitled'): string {
-  const config = source.get(CONFIG_PATH);
-  return parseProject(new Map(config ? [[CONFIG_PATH, config]] : [])).config?.name || otherwise;
+  return configOf(source)?.name || otherwise;
 }
 
 /** Throws while `troupe.yaml` does not parse. */
