@@ -18,6 +18,13 @@ export function basename(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** The paths, and every folder above them but the root. */
+export function withFolders(paths: Iterable<string>): Set<string> {
+  const all = new Set<string>();
+  for (const path of paths) for (let at = path; at !== '' && !all.has(at); at = dirname(at)) all.add(at);
+  return all;
+}
+
 export function joinPath(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join('/');
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { FileData } from '../core/files';
-import { dirname, joinPath, STAGED, unsafePathReason } from '../core/paths';
+import { dirname, joinPath, STAGED, unsafePathReason, withFolders } from '../core/paths';
 import { messageOf, TroupeError } from '../core/problem';
 import { isSourcePath, LOCK_PATH, SOURCE_FOLDER } from '../core/source/paths';
 import { memoizeLatest, unique } from '../core/values';
@@ -180,9 +180,7 @@ function removeFile(root: string, path: string): void {
 
 /** Removes what a write that was cut short left beside these paths, and beside the folders above them. */
 export function sweep(root: string, paths: Iterable<string>): void {
-  const places = new Set<string>();
-  for (const path of [...paths, INTENDED_LOCK].filter((each) => !unsafePathReason(each)))
-    for (let at = path; at !== '' && !places.has(at); at = dirname(at)) places.add(at);
+  const places = withFolders([...paths, INTENDED_LOCK].filter((path) => !unsafePathReason(path)));
   const gapAbove = gapFinder(root);
   for (const path of places) if (!gapAbove(path)) discard(`${root}/${path}${STAGED}`);
 }

@@ -1,7 +1,7 @@
 import { ownPlacement } from '../compile/place';
 import type { FileData } from '../files';
 import { type Item, overrideFor, type Skill } from '../model/items';
-import { dirname, resolvePath, unsafePathReason } from '../paths';
+import { dirname, resolvePath, unsafePathReason, withFolders } from '../paths';
 import { VARIANTS_FOLDER } from '../source/paths';
 import type { Span } from '../syntax/data';
 import { createCache, unique } from '../values';
@@ -129,12 +129,10 @@ const bundledPaths = createCache<Skill, Set<string>>();
 /** Every file and folder of a skill, with those that only one tool gets. */
 export function pathsOfSkill(skill: Skill): ReadonlySet<string> {
   return bundledPaths(skill, [], () => {
-    const paths = new Set(['', 'SKILL.md']);
-    for (const stored of skill.files.keys()) {
-      const file = stored.startsWith(`${VARIANTS_FOLDER}/`) ? stored.split('/').slice(2).join('/') : stored;
-      for (let path = file; path !== ''; path = dirname(path)) paths.add(path);
-    }
-    return paths;
+    const files = [...skill.files.keys()].map((stored) =>
+      stored.startsWith(`${VARIANTS_FOLDER}/`) ? stored.split('/').slice(2).join('/') : stored,
+    );
+    return withFolders(['SKILL.md', ...files]).add('');
   });
 }
 

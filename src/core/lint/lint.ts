@@ -2,7 +2,7 @@ import { contextFor } from '../compile/context';
 import type { Compiled, Part } from '../compile/types';
 import { decodeText, type FileTree } from '../files';
 import { type Item, isLeftOut, type Project, refOf } from '../model/items';
-import { dirname } from '../paths';
+import { withFolders } from '../paths';
 import type { Problem } from '../problem';
 import { pace } from '../progress';
 import { locate, openSourceFile } from '../source/file';
@@ -24,13 +24,7 @@ export interface LintOptions extends Partial<World> {
 
 const checked = createCache<Item, Problem[]>();
 
-const foldersOf = memoize((outputs: Compiled['outputs']) => {
-  const folders = new Set<string>();
-  for (const path of outputs.keys()) {
-    for (let at = dirname(path); at !== '' && !folders.has(at); at = dirname(at)) folders.add(at);
-  }
-  return folders;
-});
+const builtPaths = memoize((outputs: Compiled['outputs']) => withFolders(outputs.keys()));
 
 export function worldOf({ today = new Date().toISOString().slice(0, 10), hasPath }: LintOptions): World {
   return { today, hasPath };
@@ -48,7 +42,7 @@ export function lint(project: Project, source: FileTree, compiled: Compiled, opt
   const headerOf: Surroundings['headerOf'] = (item) =>
     openSourceFile(itemPath(item), source.get(itemPath(item)) ?? { content: '' }).parts.yaml;
   // A file or folder that the next build writes is as good as there.
-  const isBuilt = (path: string): boolean => compiled.outputs.has(path) || foldersOf(compiled.outputs).has(path);
+  const isBuilt = (path: string): boolean => builtPaths(compiled.outputs).has(path);
   const hasPath = world.hasPath && ((path: string) => isBuilt(path) || !!world.hasPath?.(path));
   const surroundings = { ...world, hasPath, config, codes: RULE_CODES, toolsOf, headerOf };
   const prepared = rules.flatMap((rule) => (rule.prepare ? { rule, check: rule.prepare(project, surroundings) } : []));
