@@ -1,10 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { watchFromNowOn } from '../core/progress';
-import { READING_ITEMS } from '../core/source/parse-files';
+import { READING_FILES } from '../repos/repo';
 
 /** A small young generation halves the memory that a build takes above Node's own. */
-const SMALL_HEAP = '--semi-space-growth-factor=1 --no-turbo-inlining --no-regexp-tier-up';
+const SMALL_HEAP = '--semi-space-growth-factor=1 --no-parallel-scavenge --no-turbo-inlining --no-regexp-tier-up';
 
 /** V8 prints an error for a flag that it does not know, so its other major versions are left as they are. */
 const KNOWN_VERSIONS = [11, 12, 13, 14];
@@ -14,8 +14,8 @@ const FOR_SHORT_RUN = '--interrupt-budget=5000000 --max-bytecode-size-for-early-
 const FOR_LONG_RUN = '--interrupt-budget=60000 --max-bytecode-size-for-early-opt=81 --incremental-marking';
 /** Many items make hundreds of functions hot. These steps would keep the second core from writing files. */
 const QUICK_OPTIMISER = '--no-use-osr --no-turbo-loop-peeling --no-turbo-escape --no-turbo-inline-array-builtins';
-/** A run counts as long once it has taken this many seconds, or is about to read this many items. */
-const LONG_RUN = { seconds: 0.5, items: 1500 };
+/** A run counts as long once it has taken this many seconds, or is about to read this many files. */
+const LONG_RUN = { seconds: 0.5, files: 1500 };
 
 /** Suits V8 to a run of a few seconds. It refuses saved bytecode from then on, so load the command first. */
 export function tuneEngine(): void {
@@ -25,7 +25,7 @@ export function tuneEngine(): void {
   setFlagsFromString(isShort ? `${SMALL_HEAP} ${FOR_SHORT_RUN}` : SMALL_HEAP);
   watchFromNowOn((step, done, total) => {
     if (done % 16 !== 0) return;
-    const isLarge = step === READING_ITEMS && total >= LONG_RUN.items;
+    const isLarge = step === READING_FILES && total >= LONG_RUN.files;
     if (isShort && (isLarge || process.uptime() > LONG_RUN.seconds)) {
       isShort = false;
       setFlagsFromString(FOR_LONG_RUN);
@@ -41,10 +41,10 @@ export function tuneEngine(): void {
 
 /**
  * Nearly all that a build keeps is in use to its end, so a full collection on the way frees little. One now is quick,
- * and puts the next off until the heap is six times as large.
+ * and puts the next off until the heap is twenty times as large.
  */
 function postponeCollecting(): void {
-  setFlagsFromString('--expose-gc --heap-growing-percent=500');
+  setFlagsFromString('--expose-gc --heap-growing-percent=1900');
   runInNewContext('gc()');
   setFlagsFromString('--no-expose-gc --heap-growing-percent=0');
 }

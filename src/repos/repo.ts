@@ -5,6 +5,7 @@ import { isLeftoverPath } from '../core/moving/converters';
 import { isReached, joinReach, NO_REACH, reachOf } from '../core/output/reach';
 import type { Environment } from '../core/output/types';
 import { messageOf } from '../core/problem';
+import { pace } from '../core/progress';
 import { isEqual } from '../core/values';
 import { markPluginFiles } from './plugin-files';
 
@@ -70,10 +71,14 @@ export async function readEntry(entry: Entry): Promise<FileData> {
 /** What was last read at each path. */
 export type ReadCache = Map<string, { stamp: string | undefined; file: FileData }>;
 
+/** The step that first tells how large a project is. */
+export const READING_FILES = 'Reading files';
+
 async function readAll(entries: readonly Entry[], cache: ReadCache | undefined): Promise<Snapshot> {
   const files = new Map<string, FileData>();
   const skipped: Skipped[] = [];
   for (const entry of entries) {
+    pace(READING_FILES, files.size + skipped.length, entries.length);
     try {
       const { path, stamp } = entry;
       const known = cache?.get(path);

@@ -36,9 +36,6 @@ interface Entry {
   bundle?: Map<string, FileData>;
 }
 
-/** The step that first tells how many items there are. */
-export const READING_ITEMS = 'Reading items';
-
 const NO_SETTINGS: Project['policy'] = {};
 const NO_FILES: FileTree = new Map();
 
@@ -53,7 +50,7 @@ export function parseFiles(files: FileTree): Project {
   const problems = [...config.problems, ...[...files.keys()].filter((path) => !itemAt(path)).flatMap(strayProblems)];
   const entries = collectEntries(files);
   for (const [index, entry] of entries.entries()) {
-    pace(READING_ITEMS, index, entries.length);
+    pace('Reading items', index, entries.length);
     const parsed = parseEntry(entry);
     problems.push(...parsed.problems);
     if (parsed.value) items.push(parsed.value);
