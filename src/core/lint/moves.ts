@@ -11,6 +11,7 @@ export function misplaced(
   tools: readonly Target[],
   objection: (placement: Placement) => string | undefined,
 ): Report[] {
+  if (!item.targets) return [];
   return tools.flatMap((target) => {
     const placement = pinnedPlacement(item, target);
     const message = placement && objection(placement);

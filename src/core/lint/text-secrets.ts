@@ -14,8 +14,9 @@ export interface TextSecret {
 const LONGEST_TOKEN = 4096;
 const NAMED_VALUE =
   /(?<![\w-])([\w-]{1,64})(?=(["'`*]{0,3} ?[:=][ *]{0,4}["'`]?(?:(?:Bearer|Basic|token) )?)([\w+/!@#%^~.-]{8,512}={0,2})(?![\w([]))/g;
-/** Starts at a rare character, and so rules out most texts far sooner than the above. */
-const SOME_VALUE = /[:=][ *]{0,4}["'`]?(?:(?:Bearer|Basic|token) )?[\w+/!@#%^~.-]{8}/;
+/** Follows a `:` or `=`, and rules out most texts far sooner than the above. */
+const SOME_VALUE = /[ *]{0,4}["'`]?(?:(?:Bearer|Basic|token) )?[\w+/!@#%^~.-]{8}/y;
+const REST_OF_TOKEN = /[\w-]{10}/y;
 const IN_ADDRESS = /(?<=:\/\/[\w.-]{0,64}:)[^\s/@]{1,256}(?=@([\w.-]{1,256}))/g;
 const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----(?=(?:\s|\\n){1,20}[\w+/]{40})/g;
 const MADE_UP = /1234|abc(d|123)|test|secret|passw|token|mock|demo|0{6}/i;
@@ -33,9 +34,20 @@ function isIssued(token: string): boolean {
   return !isPlaceholder(token) && !/123456|abcdef|(.)\1{5}/i.test(token);
 }
 
+/** Whether a sticky pattern matches after any of these characters. V8 finds one much faster than a pattern does. */
+function isAfterAny(text: string, characters: string, pattern: RegExp): boolean {
+  for (const character of characters) {
+    for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) {
+      pattern.lastIndex = at + 1;
+      if (pattern.test(text)) return true;
+    }
+  }
+  return false;
+}
+
 /** Every known shape has one of these. Many a text has none, which is seen several times as fast as the lack of a prefix. */
 function mayHoldToken(text: string): boolean {
-  return /[-_][\w-]{10}/.test(text) || text.includes('AKIA') || text.includes('AIza') || text.includes('J');
+  return isAfterAny(text, '-_', REST_OF_TOKEN) || text.includes('AKIA') || text.includes('AIza') || text.includes('J');
 }
 
 function byShape(text: string): TextSecret[] {
@@ -51,7 +63,7 @@ function byShape(text: string): TextSecret[] {
 }
 
 function byName(text: string): TextSecret[] {
-  if (!SOME_VALUE.test(text)) return [];
+  if (!isAfterAny(text, ':=', SOME_VALUE)) return [];
   return [...text.matchAll(NAMED_VALUE)].flatMap(({ index, 1: name = '', 2: between = '', 3: written = '' }) => {
     if (!isSecretName(name)) return [];
     const value = written.replace(/\.$/, '');
@@ -73,7 +85,7 @@ function inAddresses(text: string): TextSecret[] {
 }
 
 function privateKeys(text: string): TextSecret[] {
-  if (!text.includes('-----BEGIN')) return [];
+  if (!text.includes('BEGIN')) return [];
   return [...text.matchAll(PRIVATE_KEY)].map((match) => ({
     span: spanOfMatch(match),
     variable: 'PRIVATE_KEY',

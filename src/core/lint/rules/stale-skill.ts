@@ -10,9 +10,10 @@ export const staleSkill: Rule = {
   fixes: 'Marks it as verified today.',
   severity: 'warning',
   check(item, { today }) {
+    if (item.kind !== 'skills') return [];
     const now = new Date(today);
-    const freshness = item.kind === 'skills' ? freshnessOf(item, now) : undefined;
-    if (item.kind !== 'skills' || !freshness?.isStale) return [];
+    const freshness = freshnessOf(item, now);
+    if (!freshness?.isStale) return [];
     const { at, verified, age, limit } = freshness;
     return [
       {
