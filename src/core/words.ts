@@ -39,31 +39,46 @@ export function nearMatch(word: string, candidates: Iterable<string>): string | 
   let bestDistance = typed.length < 7 ? 2 : 3;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > 4) continue;
-    const distance = editDistance(typed, plain(candidate));
+    const distance = editDistance(typed, plain(candidate), bestDistance);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;
 }
 
-/** A sentence to append to a message, or an empty string. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const match = nearMatch(word, candidates);
-  return match === undefined ? '' : ` Did you mean "${match}"?`;
+const MOST_COMPARISONS = 200_000;
+
+/**
+ * As `nearMatch`, for many words and the names of a project's items. Where thousands of words would each meet thousands
+ * of names, only the first get a match.
+ */
+export function nearMatcher(names: ReadonlySet<string>): (word: string, except?: string) => string | undefined {
+  let comparisons = 0;
+  return (word, except) => {
+    comparisons += names.size;
+    if (comparisons > MOST_COMPARISONS) return undefined;
+    return nearMatch(word, except === undefined ? names : [...names].filter((name) => name !== except));
+  };
 }
 
-/** Counts two swapped letters as one edit. */
-function editDistance(a: string, b: string): number {
-  const rows: number[][] = [Array.from({ length: b.length + 1 }, (_, column) => column)];
-  const at = (row: number, column: number): number => rows[row]?.[column] ?? Infinity;
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    rows.push(row);
-    for (let j = 1; j <= b.length; j++) {
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : Infinity;
-      row.push(Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]), swap));
-    }
-  }
-  return at(a.length, b.length);
+/** A sentence to append to a message, or an empty string. */
+export function suggesting(meant: string | undefined): string {
+  return meant === undefined ? '' : ` Did you mean "${meant}"?`;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  return suggesting(nearMatch(word, candidates));
+}
+
+/** Counts two swapped letters as one edit, and stops at `most`, as a name may be held against thousands. */
+function editDistance(a: string, b: string, most: number, inA = 0, inB = 0): number {
+  let [i, j] = [inA, inB];
+  while (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
+  const least = Math.abs(a.length - i - (b.length - j));
+  if (least >= most || i === a.length || j === b.length) return Math.min(least, most);
+  if (most === 1) return 1;
+  const after = (fromA: number, fromB: number): number => editDistance(a, b, most - 1, i + fromA, j + fromB);
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : most);
 }
 
 /** The source of a regular expression that matches this text and no other. */

@@ -2,7 +2,7 @@ import { idsOf } from '../../model/items';
 import { referencesOf } from '../../model/references';
 import { isBuiltInAgent } from '../../targets';
 import { own } from '../../values';
-import { didYouMean, nearMatch } from '../../words';
+import { nearMatcher, suggesting } from '../../words';
 import { correction } from '../fix';
 import type { Rule } from '../rule';
 
@@ -22,13 +22,15 @@ export const unknownAgent: Rule = {
   severity: 'error',
   prepare(project) {
     const ids = new Set(idsOf(project, 'agents'));
+    const meantBy = nearMatcher(ids);
     return (item) =>
       referencesOf(item)
         .filter(({ kind, id }) => kind === 'agents' && !ids.has(id) && !isBuiltInAgent(id))
-        .map(({ id, at }) => ({
+        .map(({ id, at }) => ({ id, at, meant: meantBy(id) }))
+        .map(({ id, at, meant }) => ({
           at,
-          message: `There is no agent "${id}", so ${own(OUTCOMES, String(at[0]))}.${didYouMean(id, ids)}`,
-          fix: correction(item, at, nearMatch(id, ids)),
+          message: `There is no agent "${id}", so ${own(OUTCOMES, String(at[0]))}.${suggesting(meant)}`,
+          fix: correction(item, at, meant),
         }));
   },
 };

@@ -1,6 +1,6 @@
 import { idsOf } from '../../model/items';
 import { relationsOf } from '../../skills/graph';
-import { didYouMean, nearMatch } from '../../words';
+import { nearMatcher, suggesting } from '../../words';
 import { correction } from '../fix';
 import type { Rule } from '../rule';
 
@@ -14,15 +14,16 @@ export const unknownRelatedSkill: Rule = {
   strict: 'warning',
   prepare(project) {
     const ids = new Set(idsOf(project, 'skills'));
+    const meantBy = nearMatcher(ids);
     return (item) =>
       (item.kind === 'skills' ? relationsOf(item) : [])
         .filter(({ skill }) => !ids.has(skill))
         .map(({ type, skill, at }) => {
-          const others = [...ids].filter((id) => id !== item.id);
+          const meant = meantBy(skill, item.id);
           return {
             at,
-            message: `The relation "${type}" leads to "${skill}", and this project has no such skill.${didYouMean(skill, others)}`,
-            fix: correction(item, at, nearMatch(skill, others)),
+            message: `The relation "${type}" leads to "${skill}", and this project has no such skill.${suggesting(meant)}`,
+            fix: correction(item, at, meant),
           };
         });
   },

@@ -1,6 +1,6 @@
 import { idsOf } from '../../model/items';
 import { referencesOf } from '../../model/references';
-import { didYouMean, nearMatch } from '../../words';
+import { nearMatcher, suggesting } from '../../words';
 import { correction } from '../fix';
 import type { Rule } from '../rule';
 
@@ -14,13 +14,15 @@ export const unknownSkill: Rule = {
   strict: 'error',
   prepare(project) {
     const ids = new Set(idsOf(project, 'skills'));
+    const meantBy = nearMatcher(ids);
     return (item) =>
       referencesOf(item)
         .filter(({ kind, id }) => kind === 'skills' && !ids.has(id))
-        .map(({ id, at }) => ({
+        .map(({ id, at }) => ({ id, at, meant: meantBy(id) }))
+        .map(({ id, at, meant }) => ({
           at,
-          message: `This project has no skill "${id}", so the agent may start without it.${didYouMean(id, ids)}`,
-          fix: correction(item, at, nearMatch(id, ids)),
+          message: `This project has no skill "${id}", so the agent may start without it.${suggesting(meant)}`,
+          fix: correction(item, at, meant),
         }));
   },
 };

@@ -1,6 +1,7 @@
 import { entryPattern } from '../../settings/address';
 import { asList } from '../../syntax/lists';
 import { isData } from '../../values';
+import { suggesting } from '../../words';
 import {
   eachValue,
   eachWord,
@@ -13,7 +14,7 @@ import {
   type Verdict,
   when,
 } from '../shared/checks';
-import { meantTool, suggesting } from '../shared/counterparts';
+import { meantTool } from '../shared/counterparts';
 import { globChecks } from '../shared/glob-checks';
 import { hookChecks, timeoutIn } from '../shared/hook-checks';
 import { splitCall } from '../shared/permissions';

@@ -1,8 +1,7 @@
 import { entryPattern } from '../../settings/address';
 import { asList } from '../../syntax/lists';
-import { nearMatch } from '../../words';
+import { nearMatch, suggesting } from '../../words';
 import { eachValue, eachWord, foreignKeys, keys, needs, olderKeys, shapes, under, when } from '../shared/checks';
-import { suggesting } from '../shared/counterparts';
 import { globChecks, rootOnlyGlobs } from '../shared/glob-checks';
 import { hookChecks, timeoutIn } from '../shared/hook-checks';
 import { namesOf } from '../shared/matcher-checks';

@@ -37,7 +37,3 @@ export function meantTool(name: string, known: readonly string[]): string | unde
 export function meantEvent(name: string, known: readonly string[]): string | undefined {
   return meant(EVENTS, name, known);
 }
-
-export function suggesting(meantName: string | undefined): string {
-  return meantName === undefined ? '' : ` Did you mean "${meantName}"?`;
-}

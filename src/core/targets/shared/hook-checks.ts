@@ -1,8 +1,8 @@
 import { type Data, filterData, isData, own } from '../../values';
-import { listWords } from '../../words';
+import { listWords, suggesting } from '../../words';
 import type { Check, Trap } from '../traps';
 import { eachValue, renaming, shapes, slips, under } from './checks';
-import { meantEvent, suggesting } from './counterparts';
+import { meantEvent } from './counterparts';
 import { asText } from './fields';
 import { type MatcherRules, matcherCheck } from './matcher-checks';
 import { NUMBER } from './shapes';

@@ -1,6 +1,7 @@
+import { suggesting } from '../../words';
 import type { Check } from '../traps';
 import { eachValue, type Verdict } from './checks';
-import { meantTool, suggesting } from './counterparts';
+import { meantTool } from './counterparts';
 import { type MatcherNames, matchesAll } from './hook-matchers';
 
 /** How a tool reads the matcher of one event. */
