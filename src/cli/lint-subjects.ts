@@ -9,7 +9,7 @@ import { type LockEntry, parseLock, printLock } from '../core/source/lock';
 import { parseProject } from '../core/source/parse';
 import { LOCK_PATH, SOURCE_FOLDER, sourceIn } from '../core/source/paths';
 import { requireWholeSource } from '../core/source/whole';
-import { createCache } from '../core/values';
+import { createCache, groupBy } from '../core/values';
 import { count } from '../core/words';
 import { listFolder } from '../repos/disk';
 import { readRepo } from '../repos/repo';
@@ -89,9 +89,8 @@ async function lintProject(dir: string, snapshot: Snapshot, chosen: LintSettings
 
 /** A plan finds some of the faults in the tools' files too. Whether those are up to date is for `check` to say. */
 function together(planned: readonly Problem[], beside: readonly Problem[]): Problem[] {
+  const byFile = groupBy(beside, ({ file }) => file);
   const isRepeat = ({ file, line, code }: Problem): boolean =>
-    beside.some(
-      (other) => other.file === file && (code === NEEDS_REPAIR || other.code === code || other.line === line),
-    );
+    (byFile.get(file) ?? []).some((other) => code === NEEDS_REPAIR || other.code === code || other.line === line);
   return [...planned.filter((problem) => problem.code !== 'conflict' && !isRepeat(problem)).map(withFlags), ...beside];
 }

@@ -18,6 +18,7 @@ import { LOCK_PATH } from '../source/paths';
 import { TWIN } from '../structured/twin';
 import { targetsByIds } from '../targets';
 import { fileOf } from '../targets/layout';
+import type { Target } from '../targets/types';
 import { unique } from '../values';
 import { adopt } from './adopt';
 import { inBase } from './in-base';
@@ -78,12 +79,29 @@ export function importFiles(snapshot: Snapshot, options: ImportOptions = {}): Im
   return inBase(snapshot, outside, (view) => importView(view, options, outside));
 }
 
+/** What an import finds in a repository, whatever it then makes of it. */
+export interface Survey extends Pick<ImportResult, 'repo' | 'skipped'> {
+  natives: NativeFile[];
+  /** The tools in use. */
+  tools: readonly Target[];
+}
+
+/** The first step of an import into a new project, for a snapshot that has no source. It takes a third of the time. */
+export function surveyFiles(snapshot: Snapshot): Survey {
+  const intake = takeIn(snapshot, undefined, { files: snapshot.files });
+  return {
+    repo: intake.repo,
+    natives: intake.groups.flatMap((group) => group.natives),
+    skipped: skippedIn(snapshot, intake, []),
+    tools: targetsByIds(enabledAfter(intake)),
+  };
+}
+
 function importView(snapshot: Snapshot, options: ImportOptions, outside: Outside): ImportResult {
-  const { links = [], skipped = [] } = snapshot;
   const intake = takeIn(snapshot, options.from, outside, options.ids);
   const { repo, structured, plugins } = intake;
   const { files } = repo;
-  const { source, after, strays } = settleSource(intake, links, options.name);
+  const { source, after, strays } = settleSource(intake, snapshot.links ?? [], options.name);
   const lock = printLock(recordOwnership(intake, after, files));
   if (lock.content !== source.get(LOCK_PATH)?.content) source.set(LOCK_PATH, lock);
 
@@ -115,14 +133,7 @@ function importView(snapshot: Snapshot, options: ImportOptions, outside: Outside
       ...structured.repaired,
       ...plugins.repaired,
     ],
-    skipped: tidySkipped(repo, [
-      ...skipped,
-      ...links.map((path) => ({ path, reason: LINK_REASON })),
-      ...intake.skipped,
-      ...structured.skipped,
-      ...plugins.skipped,
-      ...strays.map(skippedStray),
-    ]),
+    skipped: skippedIn(snapshot, intake, strays),
     problems: [
       // The same edit made to two tools' copies is taken in once, and that settles both.
       ...intake.problems.filter(
@@ -149,6 +160,28 @@ function importView(snapshot: Snapshot, options: ImportOptions, outside: Outside
   };
 }
 
+function skippedIn({ links = [], skipped = [] }: Snapshot, intake: Intake, strays: readonly NativeFile[]): Skipped[] {
+  return tidySkipped(intake.repo, [
+    ...skipped,
+    ...links.map((path) => ({ path, reason: LINK_REASON })),
+    ...intake.skipped,
+    ...intake.structured.skipped,
+    ...intake.plugins.skipped,
+    ...strays.map(skippedStray),
+  ]);
+}
+
+function enabledAfter({ before, fresh, policies, plugins, structured }: Intake): string[] {
+  const { config } = before.project;
+  const enabled = unique([
+    ...(config?.targets ?? []),
+    ...fresh.map(({ target }) => target.id),
+    ...policies.entries.map(({ target }) => target),
+    ...(!config?.targets.length && plugins.items.length > 0 ? [PLUGIN_HOST.id] : []),
+  ]);
+  return enabled.length === 0 && structured.agents.length > 0 ? [TWIN.id] : enabled;
+}
+
 /** Entries are told of by their file, once for each item. */
 function asFiles(entries: readonly ImportedFile[]): ImportedFile[] {
   const files = entries.map((entry) => ({ ...entry, path: fileOf(entry.path) }));
@@ -163,16 +196,9 @@ interface Draft {
 
 /** Text that Troupe once generated is first assumed to come again. Where compiling shows otherwise, it is kept. */
 function settleSource(intake: Intake, links: readonly string[], name: string | undefined): Draft {
-  const { before, existing, groups, standIns, fresh, pulled, policies, structured, plugins, recovered, namesOf } =
-    intake;
+  const { before, existing, groups, standIns, pulled, policies, structured, plugins, recovered, namesOf } = intake;
   const { config } = before.project;
-  const enabled = unique([
-    ...(config?.targets ?? []),
-    ...fresh.map(({ target }) => target.id),
-    ...policies.entries.map(({ target }) => target),
-    ...(!config?.targets.length && plugins.items.length > 0 ? [PLUGIN_HOST.id] : []),
-  ]);
-  if (enabled.length === 0 && structured.agents.length > 0) enabled.push(TWIN.id);
+  const enabled = enabledAfter(intake);
   const natives = groups.flatMap((group) => group.natives);
 
   function write(dropsBlocks: boolean, strays: readonly NativeFile[]): Draft {
@@ -215,7 +241,7 @@ function recordOwnership(
   after: Analysis,
   files: FileTree,
 ): Lock {
-  const pulled = pulledFrom.map(({ path }) => path);
+  const pulled = new Set(pulledFrom.map(({ path }) => path));
   const ruled = new Set(policies.entries.map(({ path }) => path));
   const next = new Map(lock);
   const paths = fresh.flatMap(({ path, bundle }) => [
@@ -232,7 +258,7 @@ function recordOwnership(
     const isWhole =
       output.parts !== undefined ||
       ruled.has(path) ||
-      (pulled.includes(path) && !output.patterns) ||
+      (pulled.has(path) && !output.patterns) ||
       saysTheSame(output, file) ||
       saysTheSame(plain?.get(path), file);
     if (isWhole) next.set(path, lockEntry(output, file));

@@ -100,9 +100,9 @@ export function takeIn(
   };
 
   const known = new Set([...project.items, ...groupNatives(sorted.fresh, project).groups].map(refOf));
-  const standIns = sorted.fresh.filter((native) => known.has(standsInFor(native) ?? ''));
+  const isStandIn = (native: NativeFile): boolean => known.has(standsInFor(native) ?? '');
   const { groups, problems, skipped } = groupNatives(
-    sorted.fresh.filter((native) => !standIns.includes(native)),
+    sorted.fresh.filter((native) => !isStandIn(native)),
     project,
   );
   const ground: PolicyGround = {
@@ -133,7 +133,7 @@ export function takeIn(
     lock,
     existing,
     groups,
-    standIns,
+    standIns: sorted.fresh.filter(isStandIn),
     structured: takeStructured({ files, project: before.project, rivals, names: namesOf(TWIN), isLimited }),
     plugins,
     namesOf,

@@ -13,7 +13,7 @@ import { asList } from '../syntax/lists';
 import type { Fault } from '../syntax/yaml';
 import { fileOf, formatAt, isInFolders, knownKeys } from '../targets/layout';
 import type { Format, Target } from '../targets/types';
-import { compareText, createCache, type Data, filterData } from '../values';
+import { compareText, createCache, type Data, filterData, memoize } from '../values';
 import { isStructuredPath, UNMANAGED } from './select';
 import { reasonItIsOff } from './switched-off';
 
@@ -49,14 +49,20 @@ export const ENV_REASON =
 /** Many tools read `AGENTS.md` and `.agents/skills`, and most of them alike. */
 const parsed = createCache<FileData, ReturnType<typeof readNative>>();
 
-export function scan(files: FileTree, target: Target): Scan {
-  const result: Scan = { natives: [], skipped: [] };
-  const paths = [...files.keys()]
+/** The entries of a settings file keep their order. */
+const sortedPaths = memoize((files: FileTree) =>
+  [...files.keys()]
     .map((path) => ({ path, file: fileOf(path) }))
     .sort((a, b) => compareText(a.file, b.file))
-    .map(({ path }) => path);
+    .map(({ path }) => path),
+);
+
+export function scan(files: FileTree, target: Target): Scan {
+  const result: Scan = { natives: [], skipped: [] };
+  const paths = sortedPaths(files).filter((path) => formatAt(target, path) || isInFolders(target, path));
   const skills = outermostSkills(paths.filter((path) => formatAt(target, path)?.kind === 'skills'));
-  const filesIn = folderReader(new Map([...files].filter(([path]) => enclosingSkill(path, skills) !== undefined)));
+  const bundled = skills.size > 0 ? [...files].filter(([path]) => enclosingSkill(path, skills) !== undefined) : [];
+  const filesIn = folderReader(new Map(bundled));
 
   const step = `Reading the files of ${target.label}`;
   for (const [index, path] of paths.entries()) {

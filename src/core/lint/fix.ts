@@ -6,7 +6,7 @@ import { applyEdits, type Edit } from '../source/edits';
 import { CONFIG_PATH, itemPath } from '../source/paths';
 import { valueAt } from '../syntax/data';
 import type { Trap } from '../targets/traps';
-import { type Data, isData, own, unlessEmptyMap, withoutUndefined } from '../values';
+import { type Data, groupBy, isData, own, unique, unlessEmptyMap, withoutUndefined } from '../values';
 import { summarize } from '../words';
 import type { FileReport } from './rule';
 
@@ -39,9 +39,13 @@ function oneForEachFile(problems: readonly Problem[]): Problem[] {
 
 const nameOf = ({ code, file, message }: Problem): string => `${code} ${file} ${message}`;
 
-function errorsAt({ fix }: Problem, problems: readonly Problem[]): number {
-  const paths = fix?.edits.map(fileOfEdit) ?? [];
-  return problems.filter(({ severity, file }) => severity === 'error' && paths.includes(file)).length;
+/** Counts the errors in the files that a problem's fix changes. */
+function errorCounter(problems: readonly Problem[]): (problem: Problem) => number {
+  const errors = groupBy(
+    problems.filter(({ severity }) => severity === 'error'),
+    ({ file }) => file,
+  );
+  return ({ fix }) => unique(fix?.edits.map(fileOfEdit) ?? []).flatMap((path) => errors.get(path) ?? []).length;
 }
 
 /** A fix is made for a file as it is, so each round changes a file once and then looks again. */
@@ -65,8 +69,8 @@ export function fixAll(
     );
     if (files === result.files) break;
     const problems = problemsIn(files);
-    const before = result.problems;
-    const worse = chosen.filter((problem) => errorsAt(problem, problems) > errorsAt(problem, before));
+    const [errorsBefore, errorsAfter] = [errorCounter(result.problems), errorCounter(problems)];
+    const worse = chosen.filter((problem) => errorsAfter(problem) > errorsBefore(problem));
     for (const problem of worse) harmful.add(nameOf(problem));
     if (worse.length === 0) result = { files, fixed: [...result.fixed, ...chosen], problems };
   }

@@ -1,9 +1,10 @@
 import { cutOf } from '../../compile/loading';
 import type { Snapshot } from '../../files';
-import { type ImportResult, importFiles } from '../../import/import';
+import { type ImportResult, importFiles, type Survey, surveyFiles } from '../../import/import';
 import { type Item, refOf } from '../../model/items';
 import type { Problem } from '../../problem';
-import { isSourcePath } from '../../source/paths';
+import type { Exploded } from '../../settings/explode';
+import { toolFilesIn } from '../../source/paths';
 import { splitFrontmatter } from '../../syntax/frontmatter';
 import { alwaysReads, fileOf } from '../../targets/layout';
 import { unique } from '../../values';
@@ -57,36 +58,23 @@ export function lintNative(snapshot: Snapshot, options: LintOptions = {}): Nativ
       ...findingsInFile(repo, copy, rules, world),
       ...checks.flatMap(({ code, check }) => check(copy.item).map((report) => inNativeTerms(repo, copy, code, report))),
     ]),
-    ...inRepository(imported, rules, world),
+    ...inRepository({ repo, natives: copies.map(({ native }) => native), skipped, tools }, rules, world),
     ...cutsAndDoubles(imported),
   ];
   return {
-    problems: sifted(imported, problems, options),
+    problems: sifted(repo, problems, options),
     files: unique([...imported.read, ...skipped.filter(({ unreadable }) => unreadable)].map(({ path }) => path)).length,
   };
 }
 
 /** Finds what is wrong with a project's tool files, and is in no source: a file's name or spelling, a stray setting. */
 export function lintBesideSource(snapshot: Snapshot, options: LintOptions): Problem[] {
-  const imported = importFiles({
-    ...snapshot,
-    files: new Map([...snapshot.files].filter(([path]) => !isSourcePath(path))),
-  });
-  return sifted(imported, inRepository(imported, activeRules(options.settings), worldOf(options)), options);
+  const survey = surveyFiles({ ...snapshot, files: toolFilesIn(snapshot.files) });
+  return sifted(survey.repo, inRepository(survey, activeRules(options.settings), worldOf(options)), options);
 }
 
-function inRepository(
-  { repo, copies, skipped, analysis }: ImportResult,
-  rules: readonly Rule[],
-  world: World,
-): Problem[] {
-  const repository = {
-    ...repo,
-    natives: copies.map(({ native }) => native),
-    skipped,
-    tools: analysis.targets,
-    codes: RULE_CODES,
-  };
+function inRepository({ repo, ...found }: Survey, rules: readonly Rule[], world: World): Problem[] {
+  const repository = { ...repo, ...found, codes: RULE_CODES };
   return rules.flatMap((rule) =>
     (rule.checkRepository?.(repository, world) ?? []).map(
       (report): Problem => ({ ...report, code: rule.code, severity: 'warning' }),
@@ -94,7 +82,7 @@ function inRepository(
   );
 }
 
-function sifted({ repo }: ImportResult, problems: readonly Problem[], { settings }: LintOptions): Problem[] {
+function sifted(repo: Exploded, problems: readonly Problem[], { settings }: LintOptions): Problem[] {
   const isSuppressed = ({ file, code }: Problem): boolean =>
     suppressionsIn(textAt(repo, file)).some((comment) => comment.code === code && comment.reason !== '');
   return withLevels(problems, settings).filter((problem) => !isSuppressed(problem));
@@ -109,12 +97,12 @@ function cutsAndDoubles({ copies, repo, analysis: { targets, compiled } }: Impor
       .slice(0, 1)
       .map(({ line, message }) => ({ code: 'too-long', file: fileOf(path), line, message, item: refOf(item) })),
   );
+  const gathering = new Set(copies.filter(({ native }) => native.format.shared).map(({ native }) => native.path));
   const doubles = compiled.doubles.flatMap(({ target, paths }) => {
     const [file = '', ...others] = paths;
     const tool = targets.find(({ id }) => id === target);
     if (!tool || others.length === 0 || !paths.every((path) => repo.files.has(path))) return [];
-    const isGathered = copies.some(({ native }) => native.path === file && native.format.shared);
-    if (isGathered && !others.some((other) => saySameThing(repo, tool, file, other))) return [];
+    if (gathering.has(file) && !others.some((other) => saySameThing(repo, tool, file, other))) return [];
     return { code: 'loaded-twice', file, line: 1, message: `${tool.label} also loads this from ${listWords(others)}.` };
   });
   return [...cuts, ...doubles].map((problem) => ({ ...problem, severity: 'warning' }));
