@@ -100,9 +100,10 @@ function governAfresh(project: Project, enabled: readonly Target[]): Governed {
       return { ...tool, moments, wiring };
     });
   const wired = tools.filter(({ moments }) => moments.length > 0);
+  const defaults = unique(collect(rules, (rule) => (rule.decision === 'allow' ? undefined : rule.default)));
   const layersOf = (rule: PolicyRule, { target, native, moments }: (typeof tools)[number]): Enforcement => {
     const { id, guard } = target;
-    const fields = moments.length > 0 && isOfUse(rule, rules) ? guardedFields(rule, target, settings) : [];
+    const fields = moments.length > 0 && isOfUse(rule, defaults) ? guardedFields(rule, target, settings) : [];
     const held = fieldsHeld(rule, native);
     return {
       text: isStatedIn(rule, id, settings),
@@ -178,10 +179,8 @@ function fieldsHeld(item: Item, native: CompiledPolicies): string[] {
 }
 
 /** The guard grants nothing, so to it a rule that allows is only an exception to a default. */
-function isOfUse(rule: PolicyRule, rules: readonly PolicyRule[]): boolean {
+function isOfUse(rule: PolicyRule, defaults: readonly Action[]): boolean {
   const isExcepted = (action: Action): boolean =>
     Boolean(rule[action]?.length || (action === 'shell' && rule.shellRegex?.length));
-  return (
-    rule.decision !== 'allow' || rules.some((other) => other.decision !== 'allow' && other.default?.some(isExcepted))
-  );
+  return rule.decision !== 'allow' || defaults.some(isExcepted);
 }

@@ -1,7 +1,7 @@
 import { explain } from '../guard/ruling';
 import type { GuardRule } from '../guard/types';
 import { type IgnoreList, type Item, isLeftOut, overrideFor, type PolicyRule, refOf } from '../model/items';
-import type { Action } from '../model/list-schemas';
+import { type Action, DECISIONS } from '../model/list-schemas';
 import { deniedReads, linesOf } from '../policy/ignore';
 import {
   everything,
@@ -18,7 +18,7 @@ import { USUAL_NAME } from '../targets/layout';
 import { IGNORED } from '../targets/shared/ignore-file';
 import { lost } from '../targets/shared/permissions';
 import type { PermissionList, Remark, Target, WrittenPermission } from '../targets/types';
-import { collect, type Data, groupBy, unique } from '../values';
+import { type Data, groupBy, unique } from '../values';
 import { listQuoted } from '../words';
 import { entryOutput, switchOutput } from './entries';
 import { wantsEmulation } from './render';
@@ -75,13 +75,8 @@ export function compilePolicies(all: readonly Policy[], target: Target, context:
   const demands = items.flatMap((item) => (item.kind === 'ignore' && ignoreFile ? [] : demandsOf(item, target)));
   const spellings = spellingsIn(demands, target);
   const direct = demands.map((demand) => narrowed(answer(demand, target, spellings), demands, target, context));
-  const byDecision = groupBy(
-    direct.filter(({ field }) => field !== 'default'),
-    ({ permission }) => permission.decision,
-  );
-  const stricterThan = (decision: Permission['decision']): Answer[] =>
-    collect(byDecision, ([other, same]) => (isStricter(other, decision) ? same : undefined));
-  const answers = direct.map((each) => withheld(each, stricterThan, target, context) ?? each);
+  const rivals = rivalsAmong(direct, context);
+  const answers = direct.map((each) => withheld(each, rivals, target) ?? each);
 
   const outputs = answers.flatMap(({ item, field, written, values, list, path }): Output[] => {
     if (!list || path === undefined || values.length === 0) return [];
@@ -231,26 +226,40 @@ function narrowed(own: Answer, all: readonly Demand[], { label }: Target, contex
   return { ...own, values: names.flatMap((name) => values.map((value) => list.forAgent?.(value, name) ?? value)) };
 }
 
+/** What a lenient entry may have to give way to. */
+interface Rivals {
+  /** The key of each permission that the tool has for every agent. */
+  written: ReadonlySet<string>;
+  /** Restrictions that neither the tool nor the guard keeps whole, by decision. */
+  unheld: readonly Answer[];
+}
+
+function rivalsAmong(answers: readonly Answer[], context: PolicyContext): Rivals {
+  const isHeld = ({ item, field, values, isPartial }: Answer): boolean =>
+    (values.length > 0 && !isPartial) || (item.kind === 'policies' && context.isGuarded(item, field));
+  const byDecision = groupBy(
+    answers.filter(({ field, permission }) => field !== 'default' && permission.decision !== 'allow'),
+    ({ permission }) => permission.decision,
+  );
+  const restrictions = [...byDecision.values()].flat();
+  const written = restrictions.filter((each) => isGeneral(each) && each.values.length > 0);
+  return {
+    written: new Set(written.map(({ permission }) => keyOf(permission))),
+    unheld: restrictions.filter((each) => !isHeld(each)),
+  };
+}
+
 /** Allowing `npm *` where `npm publish` cannot be denied would run it without so much as a question. */
-function withheld(
-  own: Answer,
-  stricterThan: (decision: Permission['decision']) => readonly Answer[],
-  { id, label }: Target,
-  context: PolicyContext,
-): Answer | undefined {
+function withheld(own: Answer, rivals: Rivals, { id, label }: Target): Answer | undefined {
   const { permission } = own;
-  const isSameCall = ({ permission: other }: Answer): boolean =>
-    other.action === permission.action && other.pattern === permission.pattern;
   const isImported = overrideFor(own.item, id).$imported;
   // Where the strictest wins anyway, an imported entry can stay beside a stricter one.
   if (own.values.length === 0 || (isImported && !own.list?.rank)) return undefined;
-  const stricter = stricterThan(permission.decision);
-  if (stricter.some((other) => isSameCall(other) && isGeneral(other) && other.values.length > 0))
+  const stricter = DECISIONS.filter((decision) => isStricter(decision, permission.decision));
+  if (stricter.some((decision) => rivals.written.has(keyOf({ ...permission, decision }))))
     return { ...own, values: [], remark: undefined };
   if (isImported || permission.decision !== 'allow') return undefined;
-  const isHeld = ({ item, field, values, isPartial }: Answer): boolean =>
-    (values.length > 0 && !isPartial) || (item.kind === 'policies' && context.isGuarded(item, field));
-  const unheld = stricter.find((other) => !isHeld(other) && overlaps(other.permission, permission));
+  const unheld = rivals.unheld.find((other) => overlaps(other.permission, permission));
   if (!unheld) return undefined;
   return {
     ...own,
@@ -270,7 +279,7 @@ function notesOf(answers: readonly Answer[], target: Target): Note[] {
     const [first] = same;
     if (!first?.remark) return [];
     const remark: Remark = { ...first.remark, field: first.field };
-    const isWhole = byItem.get(first.item)?.every((other) => other.field !== first.field || same.includes(other));
+    const isWhole = byItem.get(first.item)?.filter(({ field }) => field === first.field).length === same.length;
     const message = isWhole
       ? remark.message
       : `${listQuoted(unique(same.map(({ written }) => written)))}: ${remark.message}`;

@@ -128,15 +128,23 @@ function overrideOf(origins: readonly Origin[]): Override {
   });
 }
 
+/** By a permission's key, the rules that have it for every agent and every argument. */
+type Holders = ReadonlyMap<string, readonly { rule: PolicyRule }[]>;
+
+function holdersAmong(items: readonly Item[]): Holders {
+  const rules = items.filter((item) => item.kind === 'policies').filter((rule) => !rule.agents && !hasConditions(rule));
+  return groupBy(
+    rules.flatMap((rule) => permissionsOf(rule).map((permission) => ({ rule, key: keyOf(permission) }))),
+    ({ key }) => key,
+  );
+}
+
 /** Whether the project has the permission, in a way that gives this entry back or that came from this tool. */
-function isKnown(origin: Origin, rules: readonly PolicyRule[]): boolean {
+function isKnown(origin: Origin, holders: Holders): boolean {
   const { target, permission, isExact, list, reason } = origin;
-  return rules.some(
-    (rule) =>
-      !rule.agents &&
-      !hasConditions(rule) &&
+  return (holders.get(keyOf(permission)) ?? []).some(
+    ({ rule }) =>
       !isLeftOut(rule, target.id) &&
-      permissionsOf(rule).some((other) => keyOf(other) === keyOf(permission)) &&
       (overrideFor(rule, target.id).$imported ||
         (isExact && pinOf(origin) === list.path && (!list.reasonKey || isEqual(rule.reason, reason)))),
   );
@@ -146,7 +154,7 @@ function isKnown(origin: Origin, rules: readonly PolicyRule[]): boolean {
 export function takePermissions(ground: PolicyGround): PolicyIntake {
   const { repo, tools, existing } = ground;
   const result: PolicyIntake = { items: [], entries: [], skipped: [] };
-  const rules = existing.filter((item) => item.kind === 'policies');
+  const holders = holdersAmong(existing);
   const origins = listsIn(repo, tools).flatMap((all) => {
     const taken = all.filter((entry) => {
       if (!ground.isFresh(entry.path)) return false;
@@ -154,7 +162,7 @@ export function takePermissions(ground: PolicyGround): PolicyIntake {
       if (reason) result.skipped.push({ path: entry.path, reason });
       return !reason;
     });
-    return originsOf(taken).filter((origin) => !isKnown(origin, rules));
+    return originsOf(taken).filter((origin) => !isKnown(origin, holders));
   });
 
   // A tool that has a permission in two lists keeps the second to itself.
