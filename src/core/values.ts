@@ -17,6 +17,13 @@ export function isEqual(a: unknown, b: unknown): boolean {
   return true;
 }
 
+/** The same text for equal data, so that it can be a key. */
+export function sortedJson(value: unknown): string {
+  return JSON.stringify(value, (_key, child: unknown) =>
+    isData(child) ? Object.fromEntries(Object.entries(child).toSorted(([a], [b]) => compareText(a, b))) : child,
+  );
+}
+
 /** Reads a key that came from a user's file, where `constructor` is a name like any other. */
 export function own<T>(data: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return data && Object.hasOwn(data, key) ? data[key] : undefined;

@@ -3,37 +3,53 @@ import { type Config, type Item, isListKind, refOf } from '../model/items';
 import { configSchema, FORMAT_VERSION } from '../model/schema';
 import { fieldsInUse } from '../policy/permission';
 import { patchSourceFile, withValues } from '../source/file';
-import { addItem, addItems, patchIfReadable, patchItem, replaceInList, setPolicySettings } from '../source/item-text';
+import {
+  addItems,
+  patchIfReadable,
+  patchItem,
+  type Replacement,
+  replaceInLists,
+  setPolicySettings,
+} from '../source/item-text';
 import { CONFIG_PATH, skillFolder } from '../source/paths';
 import { fieldOrder, printConfig, sourceValues } from '../source/print';
-import { filterData, isEqual, unlessEmptyMap } from '../values';
+import { type Data, filterData, isEqual, unlessEmptyMap } from '../values';
 import type { PluginIntake } from './plugins';
 
 function isEmptied(item: Item): boolean {
   return item.kind === 'ignore' ? !item.paths : item.kind === 'policies' && fieldsInUse(item).length === 0;
 }
 
-/** Writes an item into the source. One that is there already is patched, so its comments stay. */
-export function storeItem(source: Map<string, FileData>, item: Item, previous: Item | undefined): void {
-  if (previous && isEmptied(item)) replaceInList(source, item, () => []);
-  else if (previous) {
-    const before = sourceValues(previous);
-    const changed = filterData(sourceValues(item), (key, value) => !isEqual(before[key], value));
-    const body = item.body === previous.body ? undefined : `${item.body}\n`;
-    patchItem(source, item, (head) => withValues(head, changed, fieldOrder(item.kind)), body);
-  } else addItem(source, item);
-  if (item.kind === 'skills')
-    for (const [inside, bundled] of item.files) source.set(`${skillFolder(item.id)}/${inside}`, bundled);
+/** Sets the values that have changed, so that the comments stay. */
+function patchFor(item: Item, previous: Item): (head: Data) => Data {
+  const before = sourceValues(previous);
+  const changed = filterData(sourceValues(item), (key, value) => !isEqual(before[key], value));
+  return (head) => withValues(head, changed, fieldOrder(item.kind));
 }
 
+/** Writes items into the source, and patches those that are there. A list's file takes all its changes at once, as each patch reads the whole. */
 export function storeItems(
   source: Map<string, FileData>,
   items: readonly Item[],
   existing: ReadonlyMap<string, Item>,
 ): void {
-  const isNewEntry = (item: Item): boolean => isListKind(item.kind) && !existing.has(refOf(item));
-  for (const item of items) if (!isNewEntry(item)) storeItem(source, item, existing.get(refOf(item)));
-  addItems(source, items.filter(isNewEntry));
+  const added: Item[] = [];
+  const patched: Replacement[] = [];
+  /** An ignore list that loses its last line may come again with new ones. */
+  const emptied = new Map<string, Replacement>();
+  for (const item of items) {
+    const previous = existing.get(refOf(item));
+    emptied.delete(refOf(item));
+    if (!previous) added.push(item);
+    else if (isEmptied(item)) emptied.set(refOf(item), [item, () => []]);
+    else if (isListKind(item.kind)) patched.push([item, (entry) => [patchFor(item, previous)(entry)]]);
+    else patchItem(source, item, patchFor(item, previous), item.body === previous.body ? undefined : `${item.body}\n`);
+    if (item.kind === 'skills')
+      for (const [inside, bundled] of item.files) source.set(`${skillFolder(item.id)}/${inside}`, bundled);
+  }
+  replaceInLists(source, patched);
+  replaceInLists(source, [...emptied.values()]);
+  addItems(source, added);
 }
 
 export function storeExamples(source: Map<string, FileData>, examples: Config['examples']): void {

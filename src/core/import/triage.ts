@@ -100,7 +100,8 @@ export function triage(
     for (const bundledPath of taken) keep(withFiles, bundledPath, target.id);
   }
 
-  for (const unit of vanished.filter((other) => ![...earlier.values()].includes(other))) {
+  const edited = new Set(earlier.values());
+  for (const unit of vanished.filter((other) => !edited.has(other))) {
     for (const ref of unit.items) {
       const item = items.get(ref);
       if (item) keep(withoutEntry(item, ref, unit, before), unit.path, unit.target);

@@ -7,7 +7,7 @@ import { type Exploded, hashAt } from '../settings/explode';
 import type { Lock } from '../source/lock';
 import { fileOf } from '../targets/layout';
 import type { Target } from '../targets/types';
-import { unlessEmpty } from '../values';
+import { type Data, groupBy, unlessEmpty } from '../values';
 import type { NativeFile } from './scan';
 
 /** Entries that we wrote and the source still gives, and that someone has taken out of their file. */
@@ -34,19 +34,18 @@ export function vanishedEntries(
 /** A hook is known by its command and its trigger, so an edit to one of them looks like a removal and an addition. */
 export function earlierSelves(vanished: readonly Output[], strangers: readonly NativeFile[]): Map<NativeFile, Output> {
   const pairs = new Map<NativeFile, Output>();
+  const hooks = strangers.filter(({ format }) => format.kind === 'hooks');
   for (const key of ['command', 'event']) {
-    const open = vanished.filter(
-      (unit) => unit.meaning?.format.kind === 'hooks' && ![...pairs.values()].includes(unit),
+    const paired = new Set(pairs.values());
+    const markOf = (path: string, values: Data | undefined): string => JSON.stringify([fileOf(path), values?.[key]]);
+    const units = groupBy(
+      vanished.filter((unit) => unit.meaning?.format.kind === 'hooks' && !paired.has(unit)),
+      ({ path, value }) => markOf(path, value),
     );
-    const isAlike = (native: NativeFile, { path, value }: Output): boolean =>
-      native.format.kind === 'hooks' &&
-      !pairs.has(native) &&
-      fileOf(native.path) === fileOf(path) &&
-      native.doc.head[key] !== undefined &&
-      native.doc.head[key] === value?.[key];
-    for (const unit of open) {
-      const [native, rival] = strangers.filter((candidate) => isAlike(candidate, unit));
-      if (native && !rival && open.filter((other) => isAlike(native, other)).length === 1) pairs.set(native, unit);
+    const open = hooks.filter((native) => !pairs.has(native) && native.doc.head[key] !== undefined);
+    for (const [mark, [native, rival]] of groupBy(open, ({ path, doc }) => markOf(path, doc.head))) {
+      const [unit, other] = units.get(mark) ?? [];
+      if (native && unit && !rival && !other) pairs.set(native, unit);
     }
   }
   return pairs;

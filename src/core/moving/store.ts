@@ -1,5 +1,5 @@
 import { type FileData, linkOnPath } from '../files';
-import { storeItem } from '../import/store';
+import { storeItems } from '../import/store';
 import { findItem, type Item, type Project, refOf } from '../model/items';
 import type { OutputSettings } from '../model/output-schema';
 import { targetsLeaving } from '../model/overrides';
@@ -38,6 +38,7 @@ export function storeMoved(
   const result: Stored = { written: [], blocked: [], hashes: {}, problems: [] };
   const existing = new Map(project.items.map((item) => [refOf(item), item]));
   const unreadable = new Set(project.unreadable.map(refOf));
+  const stored: Item[] = [];
   for (const moved of items) {
     // Where a link stands in an item's place, the user has seen to that tool.
     const isLinked = (id: string): boolean => linkOnPath(links, placementIn(moved.item, id)?.path ?? '') !== undefined;
@@ -65,9 +66,10 @@ export function storeMoved(
     }
     if (item.kind === 'skills' && previous?.kind === 'skills')
       for (const inside of previous.files.keys()) source.delete(`${skillFolder(item.id)}/${inside}`);
-    storeItem(source, item, previous);
+    stored.push(item);
     result.written.push(moved);
   }
+  storeItems(source, stored, existing);
   return result;
 }
 

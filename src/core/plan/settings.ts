@@ -138,8 +138,9 @@ function writesOf(entries: readonly PlannedFile[], ours: readonly { path: string
     );
     if (before && after) moved.set(after, before);
   }
+  const replaced = new Set(moved.values());
   return changed
-    .filter((entry) => ![...moved.values()].includes(entry))
+    .filter((entry) => !replaced.has(entry))
     .toSorted((a, b) => (order.get(a.path) ?? -1) - (order.get(b.path) ?? -1))
     .map((entry) => [(moved.get(entry) ?? entry).path, entry.file && entryValue(entry.file)]);
 }

@@ -1,5 +1,5 @@
 import { hashOf } from '../files';
-import { compareText, type Data, isData } from '../values';
+import { type Data, sortedJson } from '../values';
 import type { Section } from './types';
 
 /**
@@ -36,9 +36,7 @@ export function entryPattern(file: string, section: string): RegExp {
 
 /** The order of keys does not count, since a file's syntax may decide it. */
 export function hashOfValue(value: unknown): string {
-  const sorted = (_key: string, child: unknown): unknown =>
-    isData(child) ? Object.fromEntries(Object.entries(child).toSorted(([a], [b]) => compareText(a, b))) : child;
-  return hashOf({ content: JSON.stringify(value, sorted) });
+  return hashOf({ content: sortedJson(value) });
 }
 
 /** The name of an entry that has no key. It is a digest, so the lock holds none of the entry's text. */

@@ -1,7 +1,7 @@
 import type { FileData, FileTree } from '../files';
 import { type Item, type ItemKey, isListKind, type ListKind, refOf } from '../model/items';
 import { type FieldPath, type Problem, TroupeError } from '../problem';
-import { type Data, groupBy, isData, unlessEmpty, withoutUndefined } from '../values';
+import { type Data, groupBy, isData, memoize, unlessEmpty, withoutUndefined } from '../values';
 import { locate, openSourceFile, patchSourceFile, withValues } from './file';
 import { itemPath, LISTS, POLICIES_PATH } from './paths';
 import { printItem, sourceValues } from './print';
@@ -20,10 +20,19 @@ function entriesOf(files: FileTree, kind: ListKind): unknown[] | undefined {
   return Array.isArray(list) ? list : undefined;
 }
 
-const isEntryOf = (item: ItemKey, entry: unknown): entry is Data => isData(entry) && entry.id === item.id;
+/** Of two entries with one id, the first is the item. */
+const indexesById = memoize(
+  (entries: readonly unknown[]) =>
+    new Map(entries.map((entry, index) => [isData(entry) ? entry.id : undefined, index] as const).reverse()),
+);
+
+function indexOf(entries: readonly unknown[] | undefined, { id }: Pick<ItemKey, 'id'>): number {
+  return (entries && indexesById(entries).get(id)) ?? -1;
+}
 
 export function listEntry(files: FileTree, item: ItemKey): Data | undefined {
-  return isListKind(item.kind) ? entriesOf(files, item.kind)?.find((entry) => isEntryOf(item, entry)) : undefined;
+  const entries = isListKind(item.kind) ? entriesOf(files, item.kind) : undefined;
+  return entries?.[indexOf(entries, item)] as Data | undefined;
 }
 
 export function hasItem(files: FileTree, item: ItemKey): boolean {
@@ -32,8 +41,7 @@ export function hasItem(files: FileTree, item: ItemKey): boolean {
 
 /** The way to an item's values from the root of its file. */
 function wayTo(files: FileTree, item: ItemKey): FieldPath {
-  if (!isListKind(item.kind)) return [];
-  return [LISTS[item.kind].key, entriesOf(files, item.kind)?.findIndex((entry) => isEntryOf(item, entry)) ?? -1];
+  return isListKind(item.kind) ? [LISTS[item.kind].key, indexOf(entriesOf(files, item.kind), item)] : [];
 }
 
 /** The line on which an item starts in its file. */
@@ -73,12 +81,28 @@ function setList(files: Files, kind: ListKind, change: (entries: unknown[]) => u
   setTopKeys(files, path, { [key]: unlessEmpty(change(entries)) });
 }
 
-export function replaceInList(files: Files, item: ItemKey, change: (entry: Data) => Data[]): void {
-  if (!isListKind(item.kind) || !hasItem(files, item)) throw new Error(`There is no ${refOf(item)}.`);
-  setList(files, item.kind, (entries) => {
-    const index = entries.findIndex((entry) => isEntryOf(item, entry));
-    return entries.toSpliced(index, 1, ...change(entries[index] as Data).map(withoutUndefined));
-  });
+/** What takes the place of an item's entry in its list. */
+export type Replacement = readonly [item: ItemKey, change: (entry: Data) => Data[]];
+
+export function replaceInList(files: Files, ...replacement: Replacement): void {
+  replaceInLists(files, [replacement]);
+}
+
+/** A list's file is patched once, however many of its entries change. */
+export function replaceInLists(files: Files, replacements: readonly Replacement[]): void {
+  for (const [kind, alike] of groupBy(replacements, ([item]) => item.kind)) {
+    const [missing] = alike.find(([item]) => !listEntry(files, item)) ?? [];
+    if (missing || !isListKind(kind)) throw new Error(`There is no ${missing ? refOf(missing) : kind}.`);
+    setList(files, kind, (entries) => {
+      const byIndex = groupBy(alike, ([item]) => indexOf(entries, item));
+      return entries.flatMap((entry, index) =>
+        (byIndex.get(index) ?? []).reduce(
+          (current, [, change]) => current.flatMap(change).map(withoutUndefined),
+          [entry as Data],
+        ),
+      );
+    });
+  }
 }
 
 /** Changes every entry of a list, if it can be read. */

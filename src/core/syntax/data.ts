@@ -1,6 +1,6 @@
 import { excessOf, LIMITS } from '../limits';
 import type { FieldPath } from '../problem';
-import { type Data, filterData, isData, isEqual, mapValues, own } from '../values';
+import { type Data, filterData, groupBy, isData, isEqual, mapValues, own, sortedJson } from '../values';
 import { keepLineEnds, lineFinder, toLf, withoutBom } from './text';
 import { type Fault } from './yaml';
 
@@ -120,16 +120,19 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
 
 /** For each new value, the index of the old one that it keeps or replaces. Nothing, for one that is added. */
 export function align(before: readonly unknown[], after: readonly unknown[]): (number | undefined)[] {
+  const places = groupBy(before.keys(), (index) => sortedJson(before[index]));
   let cursor = 0;
   const kept = after.map((value) => {
-    const index = before.findIndex((old, at) => at >= cursor && isEqual(old, value));
-    if (index >= 0) cursor = index + 1;
-    return index < 0 ? undefined : index;
+    const index = places.get(sortedJson(value))?.find((at) => at >= cursor);
+    if (index !== undefined) cursor = index + 1;
+    return index;
   });
+  /** The last is the next old value that is kept. */
+  const ahead = kept.filter((index) => index !== undefined).reverse();
   let next = 0;
-  return kept.map((index, position) => {
-    const limit = kept.slice(position).find((later) => later !== undefined) ?? before.length;
-    const source = index ?? (next < limit ? next : undefined);
+  return kept.map((index) => {
+    if (index !== undefined) ahead.pop();
+    const source = index ?? (next < (ahead.at(-1) ?? before.length) ? next : undefined);
     if (source !== undefined) next = source + 1;
     return source;
   });

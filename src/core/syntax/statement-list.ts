@@ -34,12 +34,13 @@ export function statementList(
           line: lineAt(text, start),
           message: 'Troupe reads only rules that are written out plainly, so no other tool gets this one',
         })),
-        spansOf: ([, index]) => statements.filter((_statement, other) => other === index),
+        spansOf: ([, index]) => (typeof index === 'number' ? statements.slice(index, index + 1) : []),
         rewrite(data) {
           const after = valuesOf(data);
           const sources = align(before, after);
+          const kept = new Set(sources);
           const splices: Splice[] = statements.flatMap((statement, index) =>
-            sources.includes(index) ? [] : { ...statement, text: '' },
+            kept.has(index) ? [] : { ...statement, text: '' },
           );
           let previous: Statement | undefined;
           for (const [position, value] of after.entries()) {

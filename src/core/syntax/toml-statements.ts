@@ -65,3 +65,43 @@ export function statementsOf(text: string): Statement[] {
   }
   return statements;
 }
+
+/** Finds statements by their paths, as a file may have thousands. */
+export interface Outline {
+  /** Those at a path and below it, in the text's order. */
+  under: (path: FieldPath) => readonly Statement[];
+  /** The key with its value at a path. */
+  pairAt: (path: FieldPath) => Statement | undefined;
+  /** The last of the section that has this very `table`. */
+  lastOf: (table: FieldPath) => Statement | undefined;
+}
+
+interface Branch {
+  statements: Statement[];
+  children?: Map<FieldPath[number], Branch>;
+}
+
+export function outlineOf(statements: Statement[]): Outline {
+  const root: Branch = { statements };
+  for (const statement of statements) {
+    let branch = root;
+    for (const step of statement.path) {
+      branch.children ??= new Map();
+      const child = branch.children.get(step) ?? { statements: [] };
+      branch.children.set(step, child);
+      child.statements.push(statement);
+      branch = child;
+    }
+  }
+  const lasts = new Map(statements.map((statement) => [statement.table, statement]));
+  const under: Outline['under'] = (path) =>
+    path.reduce<Branch | undefined>((branch, step) => branch?.children?.get(step), root)?.statements ?? [];
+  return {
+    under,
+    pairAt(path) {
+      const [first] = under(path);
+      return first?.value && first.path.length === path.length ? first : undefined;
+    },
+    lastOf: (table) => lasts.get(table),
+  };
+}

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import type { FieldPath } from '../problem';
-import { type Data, groupBy, isData, isEqual, keysOf, once, own } from '../values';
+import { type Data, isData, isEqual, keysOf, once, own } from '../values';
 import {
   align,
   applySplices,
@@ -12,15 +12,12 @@ import {
   TOO_DEEP,
 } from './data';
 import { isTableList, needsHeader, printDocument, printKey, printTable, printValue } from './toml-print';
-import { type Statement, statementsOf } from './toml-statements';
+import { type Outline, outlineOf, statementsOf } from './toml-statements';
 import type { Fault } from './yaml';
 
 /** The library would make a table for each part. */
 const ENDLESS_KEY = /^[ \t[]*(?:[\w-]+\.){1000}/m;
 
-const startsWith = (path: FieldPath, prefix: FieldPath): boolean => prefix.every((step, index) => step === path[index]);
-/** The first two steps of a path, which tell one server or rule from the next. Empty for a shorter one. */
-const placeOf = (path: FieldPath): string => (path.length < 2 ? '' : JSON.stringify(path.slice(0, 2)));
 const namesIn = (path: FieldPath): string[] => path.filter((step) => typeof step === 'string');
 
 /** Dates and very large numbers become text. They are only compared, as an unchanged line is never printed again. */
@@ -44,31 +41,27 @@ function read(original: string): Reading | Fault {
   if (excess) return excess;
   const data = plainData(table);
   const text = original === '' || original.endsWith('\n') ? original : `${original}\n`;
-  const byPlace = once(() => groupBy(statementsOf(text), ({ path }) => placeOf(path)));
+  const outline = once(() => outlineOf(statementsOf(text)));
   return {
     data,
     spansOf(at) {
-      const near =
-        at.length < 2 ? [...byPlace().values()] : ['', placeOf(at)].map((place) => byPlace().get(place) ?? []);
-      return near
-        .flat()
-        .sort((a, b) => a.start - b.start)
-        .filter(({ path, value }) => startsWith(path, at) || (value && startsWith(at, path)));
+      const above = at.flatMap((_step, depth) => outline().pairAt(at.slice(0, depth)) ?? []);
+      return [...above, ...outline().under(at)];
     },
     rewrite(next) {
       if (isEqual(data, next)) return original;
-      const result = applySplices(text, changes(text, statementsOf(text), data, next));
+      const result = applySplices(text, changes(text, outline(), data, next));
       return text.startsWith('\n') ? result : result.replace(/^\n+/, '');
     },
   };
 }
 
 /** The least changes to the lines of a text that says `before`. Lines that are only comments stay. */
-function changes(text: string, statements: readonly Statement[], before: Data, after: Data): Splice[] {
+function changes(text: string, { under, pairAt, lastOf }: Outline, before: Data, after: Data): Splice[] {
   // New keys must come before new tables at the same place, or they would fall into them.
   const lines: Splice[] = [];
   const tables: Splice[] = [];
-  const under = (path: FieldPath): Statement[] => statements.filter((other) => startsWith(other.path, path));
+  const [first] = under([]);
   const insert = (into: Splice[], at: number, added: string): void =>
     void into.push({ start: at, end: at, text: added });
 
@@ -76,7 +69,7 @@ function changes(text: string, statements: readonly Statement[], before: Data, a
   function endOf(path: FieldPath): number {
     const last = under(path).at(-1);
     if (!last || path.length === 0) return text.length;
-    return statements.findLast(({ table }) => table === last.table)?.end ?? text.length;
+    return lastOf(last.table)?.end ?? text.length;
   }
 
   function remove(path: FieldPath): void {
@@ -94,8 +87,7 @@ function changes(text: string, statements: readonly Statement[], before: Data, a
     const printed = pairs.map(([key, value]) => `${printKey([...prefix, key])} = ${printValue(value)}\n`).join('');
     if (last) insert(lines, last.end, printed);
     else if (path.length > 0 && printed) insert(tables, endOf(path), `\n[${printKey(namesIn(path))}]\n${printed}`);
-    else if (printed)
-      insert(lines, statements[0]?.start ?? text.length, statements.length > 0 ? `${printed}\n` : printed);
+    else if (printed) insert(lines, first?.start ?? text.length, first ? `${printed}\n` : printed);
     for (const [key, value] of entries) {
       if (needsHeader(value)) insert(tables, endOf(path), printTable([...namesIn(path), key], value));
     }
@@ -104,7 +96,7 @@ function changes(text: string, statements: readonly Statement[], before: Data, a
   /** Returns false where the value cannot be changed in place. */
   function update(path: FieldPath, old: unknown, next: unknown): boolean {
     if (isEqual(old, next)) return true;
-    const pair = statements.find((other) => other.value && isEqual(other.path, path));
+    const pair = pairAt(path);
     if (next !== undefined && pair?.value) lines.push({ ...pair.value, text: printValue(next) });
     else if (isData(old) && isData(next)) {
       const unplaced = keysOf(old, next).filter((key) => !update([...path, key], own(old, key), own(next, key)));
@@ -120,7 +112,8 @@ function changes(text: string, statements: readonly Statement[], before: Data, a
 
   function updateList(path: FieldPath, old: readonly Data[], next: readonly Data[]): void {
     const sources = align(old, next);
-    for (const index of old.keys()) if (!sources.includes(index)) remove([...path, index]);
+    const kept = new Set(sources);
+    for (const index of old.keys()) if (!kept.has(index)) remove([...path, index]);
     let at = under(path)[0]?.start ?? text.length;
     for (const [position, table] of next.entries()) {
       const index = sources[position];

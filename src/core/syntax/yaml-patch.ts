@@ -1,6 +1,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, type YAMLMap, type YAMLSeq } from 'yaml';
 import { commonEnds, type Data, isData, isEqual, own, withoutUndefined } from '../values';
 import { nearMatch } from '../words';
+import { align } from './data';
 import { splitLines } from './text';
 import {
   applyHouseStyle,
@@ -159,12 +160,15 @@ function updateMap(editing: Editing, map: YAMLMap, value: Data): YAMLMap {
 
 function updateList(editing: Editing, list: YAMLSeq, values: unknown[]): YAMLSeq {
   const { items } = list;
-  const { start, end } = commonEnds(items, values, (node, value) => {
-    return isNode(node) && isEqual(node.toJS(editing.document), value);
-  });
+  const dataOf = (node: unknown): unknown => (isNode(node) ? node.toJS(editing.document) : undefined);
+  const { start, end } = commonEnds(items, values, (node, value) => isNode(node) && isEqual(dataOf(node), value));
   const replaced = items.slice(start, items.length - end);
-  const middle = values.slice(start, values.length - end).map((value, index) => {
-    return index < replaced.length ? update(editing, replaced[index], value) : create(editing, value, items[0]);
+  const wanted = values.slice(start, values.length - end);
+  // Where entries go, each of the others keeps its own comments.
+  const sources = wanted.length < replaced.length ? align(replaced.map(dataOf), wanted) : [...replaced.keys()];
+  const middle = wanted.map((value, position) => {
+    const index = sources[position];
+    return index === undefined ? create(editing, value, items[0]) : update(editing, replaced[index], value);
   });
   list.items = [...items.slice(0, start), ...middle, ...items.slice(items.length - end)];
   if (list.items.length === 0) list.flow = true;
