@@ -5,8 +5,8 @@ import { basename } from '../paths';
 import { valueAt } from '../syntax/data';
 import { TARGET_IDS } from '../targets';
 import { type Data, isData, unique } from '../values';
-import { listFileSchema } from './lists';
 import { CONFIG_PATH, kindsListedIn, LISTS } from './paths';
+import { schemaAt } from './schemas';
 
 const YAML_PATHS = [CONFIG_PATH, ...unique(LIST_KINDS.map((kind) => LISTS[kind].path))];
 
@@ -25,7 +25,7 @@ function amend(schema: Data, at: readonly string[], more: Data): void {
 /** The JSON Schema of one of the source's YAML files, as text. */
 export function printJsonSchema(name: string): string {
   const path = YAML_PATHS[SCHEMA_NAMES.indexOf(name)] ?? CONFIG_PATH;
-  const generated = z.toJSONSchema(path === CONFIG_PATH ? configSchema : listFileSchema(path), {
+  const generated = z.toJSONSchema(schemaAt(path) ?? configSchema, {
     target: 'draft-7',
     io: 'input',
   });

@@ -2,29 +2,18 @@ import type { FileData, FileTree } from '../files';
 import { isId, notAnIdMessage } from '../model/ids';
 import { ITEM_SCHEMAS, type Item, LIST_KINDS, type ListKind, type Project, refOf } from '../model/items';
 import { policySettingsSchema } from '../model/policy-schemas';
-import * as z from '../model/zod';
 import { basename } from '../paths';
 import type { Problem } from '../problem';
 import { createCache, type Data, filterData, isData, unique } from '../values';
 import { didYouMean, listWords } from '../words';
-import { encodingFindings, locate, openSourceFile } from './file';
+import { locate, openSourceFile, spellingFindings } from './file';
 import { kindsListedIn, LISTS, POLICIES_PATH } from './paths';
+import { settingsShape } from './schemas';
 import { type Finding, validate } from './validate';
 
 type ParsedList = Omit<Project, 'config' | 'policy'> & Partial<Pick<Project, 'policy'>>;
 
 const parsedLists = createCache<FileData, ParsedList>();
-
-/** The keys that a file has beside its lists. */
-function settingsShape(path: string): z.core.$ZodShape {
-  return path === POLICIES_PATH ? policySettingsSchema.shape : {};
-}
-
-/** The schema of a whole file, for editors. */
-export function listFileSchema(path: string): z.ZodMiniType {
-  const lists = kindsListedIn(path).map((kind) => [LISTS[kind].key, z.optional(z.array(ITEM_SCHEMAS[kind]))] as const);
-  return z.strictObject({ ...settingsShape(path), ...Object.fromEntries(lists) });
-}
 
 /** Reads the files that list items. One bad entry does not stop the others. */
 export function parseLists(files: FileTree): ParsedList[] {
@@ -77,7 +66,9 @@ function parseFile(path: string, file: FileData): ParsedList {
       ...lists.flatMap(({ unreadable }) => unreadable),
     ],
     problems: [
-      ...[...encodingFindings(file), ...findings, ...settings.findings].map((finding) => locate(path, file, finding)),
+      ...[...spellingFindings(path, file), ...findings, ...settings.findings].map((finding) =>
+        locate(path, file, finding),
+      ),
       ...lists.flatMap(({ problems }) => problems),
     ],
   };

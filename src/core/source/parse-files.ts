@@ -19,7 +19,7 @@ import { frontmatterMarkdown } from '../syntax/document';
 import { TARGET_IDS } from '../targets/outline';
 import { compareText, createCache, type Data } from '../values';
 import { didYouMean, listWords } from '../words';
-import { encodingFindings, locate, openSourceFile } from './file';
+import { locate, openSourceFile, spellingFindings } from './file';
 import { parseLists } from './lists';
 import { CONFIG_PATH, itemAt, itemPath, skillFolder } from './paths';
 import { strayProblems } from './strays';
@@ -92,7 +92,7 @@ function parseValues<T>(path: string, file: FileData, schema: z.ZodMiniType<T>, 
   const { value, findings } = validate(schema, data);
   return {
     value,
-    problems: [...encodingFindings(file), ...findings].map((finding) => locate(path, file, finding, item)),
+    problems: [...spellingFindings(path, file), ...findings].map((finding) => locate(path, file, finding, item)),
   };
 }
 

@@ -1,8 +1,9 @@
-import * as z from '../model/zod';
+import type * as z from '../model/zod';
 import type { FieldPath, Fix, Severity } from '../problem';
 import type { Span } from '../syntax/data';
 import { type Data, filterData, isData } from '../values';
 import { didYouMean, listWords, nearMatch } from '../words';
+import { keysAt } from './schemas';
 
 export interface Finding {
   code: string;
@@ -83,13 +84,4 @@ function explain(schema: z.ZodMiniType, issue: z.core.$ZodIssue, prefix: FieldPa
     return error(isExplained ? issue.message.replace('It', name) : `${name} has a value that cannot be used here.`);
   }
   return error(issue.code === 'too_small' ? `${name} cannot be empty.` : issue.message);
-}
-
-function keysAt(schema: unknown, path: FieldPath): string[] {
-  if (schema instanceof z.ZodMiniOptional) return keysAt(schema.def.innerType, path);
-  if (schema instanceof z.ZodMiniArray) return keysAt(schema.def.element, path.slice(1));
-  if (schema instanceof z.ZodMiniRecord) return keysAt(schema.def.valueType, path.slice(1));
-  if (!(schema instanceof z.ZodMiniObject)) return [];
-  const [step, ...rest] = path;
-  return step === undefined ? Object.keys(schema.shape) : keysAt(schema.shape[step], rest);
 }

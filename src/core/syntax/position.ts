@@ -64,7 +64,7 @@ export function yamlSpans(text: string): (path: FieldPath) => Span | undefined {
       if (!isNode(anchor) || !anchor.range) break;
       node = pair ? pair.value : anchor;
       const [start, anchorEnd] = anchor.range;
-      const lineEnd = `${text}\n`.indexOf('\n', start);
+      const lineEnd = text.includes('\n', start) ? text.indexOf('\n', start) : text.length;
       const valueEnd = isNode(node) ? (node.range?.[1] ?? anchorEnd) : anchorEnd;
       span = { start, end: valueEnd <= lineEnd ? valueEnd : Math.min(anchorEnd, lineEnd) };
     }

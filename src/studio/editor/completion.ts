@@ -1,9 +1,8 @@
 import { RULE_CODES } from '../../core/lint/registry';
 import { ITEM_SCHEMAS, idsOf, type Kind, type Project, tiersOf } from '../../core/model/items';
-import { configSchema } from '../../core/model/schema';
 import * as z from '../../core/model/zod';
-import { listFileSchema } from '../../core/source/lists';
-import { CONFIG_PATH, itemAt, itemPath, kindsListedIn, LISTS } from '../../core/source/paths';
+import { itemAt, itemPath, kindsListedIn, LISTS } from '../../core/source/paths';
+import { schemaAt } from '../../core/source/schemas';
 import { findTarget, TARGET_IDS, TARGETS } from '../../core/targets';
 import { formatsOf, knownKeys } from '../../core/targets/layout';
 import { isData, own, unique } from '../../core/values';
@@ -25,7 +24,8 @@ export function suggest(path: string, before: string, project: Project): Suggest
   const item = itemAt(path);
   const listed = kindsListedIn(path);
   const hasHeader = item !== undefined && itemPath(item) === path;
-  if (!hasHeader && listed.length === 0 && path !== CONFIG_PATH) return [];
+  const outer = schemaAt(path);
+  if (!outer) return [];
   const yaml = hasHeader ? /^---[ \t]*\n([^]*)$/.exec(before)?.[1] : before;
   if (yaml === undefined || (hasHeader && /^---/m.test(yaml))) return [];
 
@@ -33,7 +33,6 @@ export function suggest(path: string, before: string, project: Project): Suggest
   const entryKind = listed.find((each) => LISTS[each].key === way[0]);
   const kind = entryKind ?? item?.kind;
   const keys = entryKind ? way.slice(1) : way;
-  const outer = listed.length > 0 ? listFileSchema(path) : configSchema;
   const root = z.toJSONSchema(kind ? ITEM_SCHEMAS[kind] : outer, { target: 'draft-7', io: 'input' }) as Schema;
   const schema = keys.reduce<Schema | undefined>((parent, key) => childOf(parent, key), root);
   const values = [

@@ -28,10 +28,10 @@ export const cases: Cases = {
       says: /Did you mean "permissions"/,
       swaps: ['permisions', 'permissions'],
     }),
-    'a slip in the source': {
+    'a key of the source in another case': {
       files: project(['claude'], { 'agents/a.md': markdown(['Tools: [read] # few']) }),
       at: ['.troupe/agents/a.md:2:1 Tools: [read]'],
-      says: /"Tools" means nothing here/,
+      says: /"Tools" is read as "tools"/,
       fixed: { '.troupe/agents/a.md': markdown(['tools: [read] # few']) },
     },
   },
