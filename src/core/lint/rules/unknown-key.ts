@@ -12,7 +12,8 @@ const GRANTING = /^(allowed-tools|permission(s|Mode)?|hooks|mcp.?servers|trust|c
 export const unknownKey: Rule = {
   code: 'unknown-key',
   about: "A key in the source means nothing, or one in a tool's file looks like a slip for a key that the tool knows.",
-  consequence: 'The key is ignored. A mistyped `tools` leaves an agent every tool.',
+  consequence:
+    'The key is ignored, so a mistyped `tools` leaves an agent every tool. In the source, one that differs only in letter case still counts.',
   fixes: 'Renames the key.',
   severity: 'warning',
   checkRepository: (repository) => trapsInRepository('unknown-key', repository),
