@@ -4,6 +4,7 @@ import { configSchema, FORMAT_VERSION } from '../model/schema';
 import { fieldsInUse } from '../policy/permission';
 import { patchSourceFile, withValues } from '../source/file';
 import {
+  addItem,
   addItems,
   patchIfReadable,
   patchItem,
@@ -40,7 +41,8 @@ export function storeItems(
   for (const item of items) {
     const previous = existing.get(refOf(item));
     emptied.delete(refOf(item));
-    if (!previous) added.push(item);
+    if (!previous && isListKind(item.kind)) added.push(item);
+    else if (!previous) addItem(source, item);
     else if (isEmptied(item)) emptied.set(refOf(item), [item, () => []]);
     else if (isListKind(item.kind)) patched.push([item, (entry) => [patchFor(item, previous)(entry)]]);
     else patchItem(source, item, patchFor(item, previous), item.body === previous.body ? undefined : `${item.body}\n`);
