@@ -7,6 +7,7 @@ import { KIND_INFO } from '../edit/kinds';
 import { type Place, placeOfItem, type Screen, useGo, usePlace } from '../state/location';
 import { openDialog } from '../state/overlays';
 import { useHistory } from '../state/store';
+import { FIELDS, focusOnceDrawn } from '../ui/focus';
 import type { Action } from './action';
 
 export function createAction(kind: Kind): Action {
@@ -42,6 +43,11 @@ export function useItemActions(
     run: () => item && act(item),
   });
   const hasPanel = screen === 'edit' || screen === 'workflow' || screen === 'policies';
+  function switchView(): void {
+    go(placeOfView(place, !place.source), { replace: true });
+    if (document.activeElement?.closest('[data-view]'))
+      focusOnceDrawn(`[data-view="${place.source ? 'form' : 'source'}"] ${FIELDS}`);
+  }
   return {
     rename: { label: 'Rename…', icon: Pencil, keys: ['F2'], ...on((item) => openDialog({ type: 'rename', item })) },
     duplicate: {
@@ -65,11 +71,7 @@ export function useItemActions(
       icon: Code,
       keys: ['Mod+E'],
       keywords: 'text yaml',
-      ...on((item) =>
-        hasPanel
-          ? go(placeOfView(place, !place.source), { replace: true })
-          : go({ screen: 'edit', item, tools, source: true }),
-      ),
+      ...on((item) => (hasPanel ? switchView() : go({ screen: 'edit', item, tools, source: true }))),
     },
   };
 }

@@ -34,7 +34,12 @@ export function ItemPanel({ itemKey }: { itemKey: ItemKey }): ReactNode {
   const forAgents = useAgentActions(item);
 
   return (
-    <section className="pane" aria-label={`Edit the ${KIND_NOUNS[itemKey.kind]}`}>
+    <section
+      className="pane"
+      aria-label={`Edit the ${KIND_NOUNS[itemKey.kind]}`}
+      data-item={refOf(itemKey)}
+      data-view={place.source ? 'source' : 'form'}
+    >
       <div className="toolbar">
         <h2 className="grow truncate">{listLabel(item ?? itemKey)}</h2>
         <ViewTabs />

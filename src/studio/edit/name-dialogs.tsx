@@ -1,7 +1,7 @@
 import { Link } from '@tanstack/react-router';
 import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
 import { isId, slugify } from '../../core/model/ids';
-import { findItem, type ItemKey, idsOf, isListKind, KIND_NOUNS, type Kind } from '../../core/model/items';
+import { findItem, type ItemKey, idsOf, isListKind, KIND_NOUNS, type Kind, refOf } from '../../core/model/items';
 import { referencesOf } from '../../core/model/references';
 import { basename } from '../../core/paths';
 import type { Edit } from '../../core/source/edits';
@@ -13,8 +13,12 @@ import { useBuild } from '../state/use-build';
 import { Button } from '../ui/button';
 import { Checkbox } from '../ui/checkbox';
 import { Dialog } from '../ui/dialog';
+import { FIELDS } from '../ui/focus';
 import { capitalize } from '../ui/format';
 import type { Typed } from '../ui/type-ahead';
+import { handFocusTo } from '../ui/use-return-focus';
+import { nodeSelector } from '../workflow/use-commands';
+import { nodeIdOf } from '../workflow/use-selection';
 import { createItem } from './actions';
 import { KIND_INFO, listLabel } from './kinds';
 import { editAndRename } from './rename';
@@ -139,12 +143,12 @@ export function CreateDialog({ kind, typed }: { kind: Kind; typed: Typed }): Rea
       typed={typed}
       onSubmit={(item, name) => {
         createItem(item, kind === 'commands' || isListKind(kind) ? undefined : name);
-        go(
-          placeOfItem(
-            { screen: ['workflow', 'policies'].includes(place.screen) ? place.screen : 'edit', tools: place.tools },
-            item,
-          ),
+        const next = placeOfItem(
+          { screen: ['workflow', 'policies'].includes(place.screen) ? place.screen : 'edit', tools: place.tools },
+          item,
         );
+        go(next);
+        handFocusTo(next.screen === 'workflow' ? nodeSelector(item.id) : `[data-item="${refOf(item)}"] ${FIELDS}`);
       }}
     />
   );
@@ -177,6 +181,16 @@ export function RenameDialog({ item, typed }: { item: ItemKey; typed: Typed }): 
     title !== undefined && slugify(title) === item.id
       ? [{ type: 'setFields', item, values: { title: capitalize(name) } }]
       : [];
+  function follow(renamed: ItemKey): void {
+    if (place.screen === 'workflow') {
+      const focus = place.focus === nodeIdOf(item) ? renamed.id : place.focus;
+      go({ ...place, item: renamed, focus }, { replace: true });
+      handFocusTo(nodeSelector(nodeIdOf(renamed)));
+    } else {
+      go(placeOfItem(place, renamed), { replace: true });
+      handFocusTo(`.sidebar [data-current="true"][title="${renamed.id}"]`);
+    }
+  }
   return (
     <NameDialog
       kind={item.kind}
@@ -190,7 +204,7 @@ export function RenameDialog({ item, typed }: { item: ItemKey; typed: Typed }): 
         editAndRename([...rewrites(renamed.id), ...retitle(name), { type: 'rename', item, id: renamed.id }], {
           label: `renaming ${item.id}`,
         });
-        go(placeOfItem(place, renamed), { replace: true });
+        follow(renamed);
       }}
     >
       {mentioning.length > 0 && (

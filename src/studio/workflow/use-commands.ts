@@ -21,11 +21,12 @@ export interface Commands {
   remove?: () => void;
 }
 
+export const nodeSelector = (id: string): string => `.react-flow__node[data-id="${CSS.escape(id)}"]`;
+
 /** Puts the keyboard on a node once it is drawn, or else on the canvas. */
 export function focusNode(id?: string): void {
   requestAnimationFrame(() => {
-    const node =
-      id === undefined ? null : document.querySelector<HTMLElement>(`.react-flow__node[data-id="${CSS.escape(id)}"]`);
+    const node = id === undefined ? null : document.querySelector<HTMLElement>(nodeSelector(id));
     (node ?? document.querySelector<HTMLElement>('.canvas'))?.focus({ preventScroll: true });
   });
 }

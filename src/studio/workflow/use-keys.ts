@@ -4,6 +4,7 @@ import type { Point } from '../../core/source/layout';
 import { own } from '../../core/values';
 import { usePlace } from '../state/location';
 import { showToast } from '../state/overlays';
+import { FIELDS, focusOnceDrawn } from '../ui/focus';
 import { TEXT_FIELDS } from '../ui/keys';
 import { useWindowKeys } from '../ui/use-window-keys';
 import { copyOf, paste, tidy } from './actions';
@@ -33,20 +34,8 @@ function isForCanvas(target: EventTarget | null, isSign = false): boolean {
   );
 }
 
-const FIRST_FIELD = '.inspector :is(input.input, textarea.input, .native-edit-context, [data-first])';
-const FORM_WAIT_MS = 3000;
-
-/** The form may still be downloading. It is waited for while the focus stays where it is. */
 export function focusInspector(): void {
-  const [from, deadline] = [document.activeElement, performance.now() + FORM_WAIT_MS];
-  function attempt(): void {
-    if (document.activeElement !== from) return;
-    const field = document.querySelector<HTMLElement>(FIRST_FIELD);
-    if (field) field.focus();
-    else if (performance.now() < deadline || document.querySelector('.inspector .spinner'))
-      requestAnimationFrame(attempt);
-  }
-  attempt();
+  focusOnceDrawn(`.inspector ${FIELDS}`);
 }
 
 export function useKeys(commands: Commands): void {

@@ -3,7 +3,7 @@ import { type ItemKey, parseRef, refOf } from '../../core/model/items';
 import { type Place, useGo, usePlace } from '../state/location';
 
 /** An agent's node has its id. Any other has its reference. */
-const nodeIdOf = (item: ItemKey): string => (item.kind === 'agents' ? item.id : refOf(item));
+export const nodeIdOf = (item: ItemKey): string => (item.kind === 'agents' ? item.id : refOf(item));
 const itemOf = (node: string): ItemKey => parseRef(node) ?? { kind: 'agents', id: node };
 
 /** Moves about the canvas, keeping how it is viewed. */

@@ -1,0 +1,52 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './studio';
+
+async function answer(page: Page, key: string, name: string) {
+  await page.keyboard.press(key);
+  await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+  await page.keyboard.type(`${name}\n`);
+}
+
+test('a renamed node has the focus, and the canvas keeps its view', async ({ studio, page }) => {
+  await studio.node('planner').click();
+  await answer(page, 'F2', 'Plotter');
+  await expect(studio.node('plotter')).toBeFocused();
+
+  await page.keyboard.press('f');
+  await expect(studio.node('reviewer')).toHaveCount(0);
+  await answer(page, 'F2', 'Schemer');
+  await expect(studio.node('schemer')).toBeFocused();
+  await expect(page.getByText('Only Schemer and its neighbours')).toBeVisible();
+
+  await studio.open('/workflow?layers=skills');
+  await studio.node('skills/write-adr').click();
+  await answer(page, 'F2', 'record');
+  await expect(studio.node('skills/record')).toBeFocused();
+});
+
+test('an item that is renamed off the canvas has the focus in the list', async ({ studio, page }) => {
+  await studio.open('/edit/agents/planner');
+  await studio.field('Title').focus();
+  await answer(page, 'F2', 'Plotter');
+  await expect(studio.item('plotter')).toBeFocused();
+});
+
+test('a new item has the focus: its node on the canvas, and elsewhere its first field', async ({ studio, page }) => {
+  await studio.node('planner').click();
+  await answer(page, 'n', 'Scout');
+  await expect(studio.node('scout')).toBeFocused();
+
+  await studio.link('Edit').click();
+  await answer(page, 'n', 'Critic');
+  await expect(studio.field('Title')).toHaveValue('Critic');
+  await expect(studio.field('Title')).toBeFocused();
+});
+
+test('typing goes on after a switch between the form and the source', async ({ studio, page }) => {
+  await studio.open('/edit/agents/planner');
+  await studio.field('Description').focus();
+  await page.keyboard.press('ControlOrMeta+e');
+  await expect(page.getByRole('textbox', { name: /^Source/ })).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+e');
+  await expect(studio.field('Title')).toBeFocused();
+});
