@@ -77,6 +77,30 @@ test("nothing moves when the compiler's results arrive, and the focus stays", as
   await expect(held.studio.button('Layers')).toBeFocused();
 });
 
+test("a link to one tool's view waits for that view, and does not show the source's", async ({ held, page }) => {
+  const { studio, release } = held;
+  const waiting = page.getByText('Loading the view as Codex…');
+  await studio.open('/workflow/agents/planner?as=codex');
+  await page.reload();
+  await expect(waiting).toBeVisible();
+  await expect(studio.button('View as Codex')).toBeVisible();
+  await expect(studio.node('planner')).toBeHidden();
+  await expect(studio.button('Hand off')).toBeHidden();
+  await expect(page.locator('.legend')).toBeHidden();
+  release();
+  await expect(studio.edge('Handoff from planner to builder: emulated')).toBeAttached();
+  await expect(studio.node('planner')).toBeInViewport();
+  await expect(waiting).toBeHidden();
+});
+
+test("a link to one tool's view shows the source's if the compiler does not come", async ({ page }) => {
+  const studio = new Studio(page);
+  await page.route(/\/assets\/(?!index-).*\.js$/, (route) => route.abort());
+  await studio.open('/workflow?as=codex');
+  await expect(studio.button('View as Source')).toBeVisible();
+  await expect(studio.node('planner')).toBeVisible();
+});
+
 test('a menu that is asked for early opens when it arrives, unless it was called off', async ({ held, page }) => {
   const { studio, release } = held;
   await studio.button('Layers').click();

@@ -22,6 +22,7 @@ import { boxAround, NODE } from './layout/boxes';
 import { ArrowHeads, LinkEdgeView } from './link-edge';
 import { LinkEnds } from './link-ends';
 import { Prompts } from './prompts';
+import type { Scene } from './scene';
 import { useCommands } from './use-commands';
 import { type CanvasNode, useElements, useSpotlight } from './use-elements';
 import { focusInspector, useKeys } from './use-keys';
@@ -43,6 +44,11 @@ const originOf = (from: string, handle: string | null | undefined): Origin => ({
   from,
   type: handle === 'subagent' ? 'subagent' : 'handoff',
 });
+
+function waitingFor({ awaited, isPending, boxes }: Scene): string | undefined {
+  if (awaited && boxes.size > 0) return `Loading the view as ${awaited.label}…`;
+  return isPending && boxes.size > SMALL_TEAM ? 'Laying out…' : undefined;
+}
 
 export function Canvas(): ReactNode {
   const { scene, selection, setPrompt } = useCanvas();
@@ -115,11 +121,13 @@ export function Canvas(): ReactNode {
     },
   } satisfies BoardProps);
 
+  const waiting = waitingFor(scene);
   return (
     <Board
       aria-label="Workflow canvas"
       className={isFar ? 'canvas far' : 'canvas'}
       data-pending={scene.isPending}
+      data-awaited={scene.awaited !== undefined}
       tabIndex={-1}
       {...elements}
       nodeTypes={NODE_TYPES}
@@ -145,9 +153,9 @@ export function Canvas(): ReactNode {
     >
       <ArrowHeads />
       <Background gap={20} size={1.4} />
-      {scene.isPending && scene.boxes.size > SMALL_TEAM && (
+      {waiting && (
         <div className="canvas-start">
-          <Loading>Laying out…</Loading>
+          <Loading>{waiting}</Loading>
         </div>
       )}
       <LinkEnds />

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { type Positions, parseLayout } from '../../core/source/layout';
 import { LAYOUT_PATH } from '../../core/source/paths';
+import { OUTLINES, type TargetOutline } from '../../core/targets/outline';
 import { type Graph, graphOf, type Link, neighbourhood } from '../../core/workflow/graph';
 import { type Team, teamOf } from '../../core/workflow/reach';
-import { useBuildOnceLoaded, useCompiler } from '../state/compiler';
+import { COMPILER, useBuildOnceLoaded, useCompiler } from '../state/compiler';
 import { usePlace } from '../state/location';
 import { useReading } from '../state/project';
 import { useSourceFile } from '../state/store';
@@ -26,6 +27,8 @@ export interface Cast {
   attachments: Attachment[];
   skillLines: SkillLine[];
   view: ToolView | undefined;
+  /** The tool whose view is asked for, while the compiler that works it out is on its way. */
+  awaited: TargetOutline | undefined;
   /** The agent whose neighbours alone are shown. They are laid out afresh, and nothing of that is saved. */
   focus: string | undefined;
 }
@@ -47,6 +50,7 @@ export interface Scene extends Cast {
 export function useCast(): Cast {
   const { project } = useReading();
   const [build, compiler] = [useBuildOnceLoaded(), useCompiler()];
+  const isLoading = COMPILER.useArrival(({ code, failure }) => !code && !failure);
   const { as, layers, focus: wanted } = usePlace();
   return useMemo(() => {
     const whole = graphOf(project);
@@ -57,8 +61,9 @@ export function useCast(): Cast {
     const graph = focus === undefined ? whole : neighbourhood(whole, focus);
     const skillLines = skillLinesOf(attachments.map(({ item }) => item));
     const view = build && compiler?.viewAs(build, as);
-    return { whole, graph, focus, attachments, skillLines, team: teamOf(project), view };
-  }, [project, build, compiler, as, layers, wanted]);
+    const awaited = isLoading ? OUTLINES.find(({ id }) => id === as) : undefined;
+    return { whole, graph, focus, attachments, skillLines, team: teamOf(project), view, awaited };
+  }, [project, build, compiler, isLoading, as, layers, wanted]);
 }
 
 export function labelOf({ type, label }: Link): string {

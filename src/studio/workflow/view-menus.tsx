@@ -9,9 +9,10 @@ import { useCanvas } from './context';
 const OPTIONS = definePart(() => import('./view-options'));
 
 export function ViewMenus(): ReactNode {
-  const { view } = useCanvas().scene;
+  const { view, awaited } = useCanvas().scene;
   const layers = usePlace().layers?.split(',') ?? [];
-  const name = view?.target.label ?? 'Source';
+  const tool = view?.target ?? awaited;
+  const name = tool?.label ?? 'Source';
   return (
     <>
       <MenuButton
@@ -19,7 +20,7 @@ export function ViewMenus(): ReactNode {
         trigger={
           <Button icon={Eye} aria-label={`View as ${name}`}>
             <span className="wide-only">View as</span>{' '}
-            <span className={view ? undefined : 'wide-only muted'}>{name}</span>
+            <span className={tool ? undefined : 'wide-only muted'}>{name}</span>
             <ChevronDown />
           </Button>
         }
