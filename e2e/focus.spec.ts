@@ -50,3 +50,22 @@ test('typing goes on after a switch between the form and the source', async ({ s
   await page.keyboard.press('ControlOrMeta+e');
   await expect(studio.field('Title')).toBeFocused();
 });
+
+test("a node's menu gives the focus back, and renames it", async ({ studio, page }) => {
+  const rename = page.getByRole('menuitem', { name: 'Rename…' });
+  await studio.node('planner').click({ button: 'right' });
+  await expect(rename).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(studio.node('planner')).toBeFocused();
+
+  await studio.node('planner').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Hand off…' }).click();
+  await expect(studio.field('Name')).toBeFocused();
+  await page.keyboard.press('Escape');
+
+  await studio.node('planner').click({ button: 'right' });
+  await rename.click();
+  await page.getByRole('dialog').getByLabel('Id').fill('plotter');
+  await page.keyboard.press('Enter');
+  await expect(studio.node('plotter')).toBeFocused();
+});

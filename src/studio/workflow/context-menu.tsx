@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Point } from '../../core/source/layout';
 import { MenuButton } from '../ui/menu-button';
 import { definePart } from '../ui/part';
+import { useReturnFocus } from '../ui/use-return-focus';
 import type { Commands } from './use-commands';
 
 const ACTIONS = definePart(() => import('./context-actions'));
@@ -14,6 +15,8 @@ interface ContextMenuProps {
 }
 
 export function ContextMenu({ at, commands, onClose }: ContextMenuProps): ReactNode {
+  const returnFocus = useEffectEvent(useReturnFocus());
+  useEffect(() => () => void setTimeout(() => returnFocus()), []);
   const corner = document.querySelector('.canvas')?.getBoundingClientRect() ?? { x: 0, y: 0 };
   const anchor = (
     <button
