@@ -69,3 +69,18 @@ test("a node's menu gives the focus back, and renames it", async ({ studio, page
   await page.keyboard.press('Enter');
   await expect(studio.node('plotter')).toBeFocused();
 });
+
+test('the first Tab offers a way past the top bar and the item list', async ({ studio, page }) => {
+  const skip = studio.button('Skip to the screen');
+  await expect(studio.node('planner')).toBeVisible();
+  await expect(skip).not.toBeInViewport();
+  await page.keyboard.press('Tab');
+  await expect(skip).toBeInViewport();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.canvas :focus')).toBeAttached();
+
+  await studio.open('/preview/agents/planner');
+  await expect(studio.link('This item')).toBeVisible();
+  await skip.press('Enter');
+  await expect(studio.link('This item')).toBeFocused();
+});

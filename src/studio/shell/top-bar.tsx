@@ -12,6 +12,7 @@ import { Boundary } from '../ui/boundary';
 import { Button } from '../ui/button';
 import { KeyCaps } from '../ui/key-caps';
 import { ActionButton } from './action-button';
+import { SkipButton } from './skip-button';
 
 export function TopBar(): ReactNode {
   const place = usePlace();
@@ -29,6 +30,7 @@ export function TopBar(): ReactNode {
   ];
   return (
     <header className="top-bar">
+      <SkipButton />
       <div className="brand">
         <img src="./icon.svg" alt="" width={20} height={20} />
         <h1>Troupe</h1>
