@@ -156,3 +156,24 @@ test('panes inside panes keep their widths from one visit to the next', async ({
     await expect.poll(widths).toEqual(chosen);
   }
 });
+
+test('in the narrowest window, no bar hides or cuts its controls', async ({ studio, page }) => {
+  await page.setViewportSize({ width: 900, height: 700 });
+  const overflowing = () =>
+    page
+      .locator('.top-bar, .toolbar, .toolbar h2, .field-head')
+      .evaluateAll((all) =>
+        all
+          .filter((each) => each.scrollWidth > each.clientWidth || each.scrollHeight > each.clientHeight + 1)
+          .map((each) => each.textContent),
+      );
+  for (const [route, control] of [
+    ['/preview/agents/reviewer', 'Columns 2'],
+    ['/edit/agents/reviewer', 'Columns 1'],
+    ['/fidelity', '0 accepted'],
+  ]) {
+    await studio.open(route);
+    await expect(studio.button(control)).toBeInViewport({ ratio: 1 });
+    expect(await overflowing()).toEqual([]);
+  }
+});

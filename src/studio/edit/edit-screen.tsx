@@ -22,10 +22,12 @@ export function EditScreen(): ReactNode {
           start={isExamplesKey(project, item) ? <ProjectExamplesPanel /> : <ItemPanel itemKey={item} />}
           end={
             <>
-              <div className="toolbar">
-                <h2 className="grow truncate muted">Preview</h2>
-                <RenderedChip />
-                <ToolPicker usual={COLUMNS} />
+              <div className="toolbar wrapping preview-toolbar">
+                <h2 className="muted">Preview</h2>
+                <div className="row">
+                  <RenderedChip />
+                  <ToolPicker usual={COLUMNS} />
+                </div>
               </div>
               <Columns item={item} usual={COLUMNS} />
             </>

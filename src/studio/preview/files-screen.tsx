@@ -78,7 +78,7 @@ function FileView({ path, file, action }: TreeFile & { file: NonNullable<TreeFil
   const own = problems.filter((problem) => problem.file === path);
   return (
     <>
-      <div className="toolbar file-toolbar">
+      <div className="toolbar wrapping file-toolbar">
         <div className="row">
           <code className="truncate">{path}</code>
           <ActionBadge action={action} />

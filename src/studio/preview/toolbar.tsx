@@ -17,7 +17,7 @@ export function isPreview(screen: Screen): boolean {
 export function PreviewToolbar({ children }: { children?: ReactNode }): ReactNode {
   const { screen, item, tools } = usePlace();
   return (
-    <div className="toolbar">
+    <div className="toolbar wrapping preview-toolbar">
       <nav className="tabs" aria-label="Preview">
         {TABS.map(([each, label]) => (
           <Link key={each} {...linkTo({ screen: each, item, tools })} data-current={each === screen}>
@@ -25,8 +25,7 @@ export function PreviewToolbar({ children }: { children?: ReactNode }): ReactNod
           </Link>
         ))}
       </nav>
-      <span className="grow" />
-      {children}
+      {children && <div className="row">{children}</div>}
     </div>
   );
 }
