@@ -99,3 +99,15 @@ for (const colorScheme of ['light', 'dark'] as const) {
     }
   });
 }
+
+test('the rest of a wrapped line stands to the right of its indented start', async ({ studio }) => {
+  await studio.open('/preview/agents/reviewer');
+  const line = studio.column('Copilot').locator('.code-line', { hasText: 'prompt: Fix the findings' });
+  const { key, rest } = await line.evaluate((element) => {
+    const range = document.createRange();
+    range.selectNodeContents(element);
+    return { key: element.children[0].getBoundingClientRect(), rest: [...range.getClientRects()].at(-1) };
+  });
+  expect(rest?.top).toBeGreaterThan(key.top);
+  expect(rest?.left).toBeGreaterThan(key.left);
+});

@@ -1,5 +1,5 @@
 import { FileQuestion } from 'lucide-react';
-import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type CSSProperties, memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { decodeText, type FileData } from '../../core/files';
 import { lineAt, toLf, withoutBom } from '../../core/syntax/text';
 import { Button } from '../ui/button';
@@ -78,8 +78,10 @@ const Line = memo(function Line({
   syntax: Syntax;
   isMarked: boolean;
 }): ReactNode {
+  const depth = text.search(/[^ ]/);
+  const style: CSSProperties & { '--depth'?: string } = depth > 0 ? { '--depth': `${depth}ch` } : {};
   return (
-    <div className="code-line" data-marked={isMarked}>
+    <div className="code-line" data-marked={isMarked} style={style}>
       {colour(text, syntax)}
     </div>
   );
