@@ -111,3 +111,13 @@ test('the rest of a wrapped line stands to the right of its indented start', asy
   expect(rest?.top).toBeGreaterThan(key.top);
   expect(rest?.left).toBeGreaterThan(key.left);
 });
+
+test('Rendered is not offered for a server, which no tool gets as Markdown', async ({ studio }) => {
+  for (const screen of ['preview', 'edit']) {
+    await studio.open(`/${screen}/agents/reviewer`);
+    await expect(studio.button('Rendered')).toBeVisible();
+    await studio.item('github').click();
+    await expect(studio.column('Claude Code')).toContainText('mcpServers');
+    await expect(studio.button('Rendered')).toHaveCount(0);
+  }
+});

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isExamplesKey } from '../../core/compile/project-examples';
 import { ProjectExamplesPanel } from '../agents/project-examples';
 import { Columns } from '../preview/columns';
-import { RenderedChip } from '../preview/file-content';
+import { mayBeMarkdown, RenderedChip } from '../preview/file-content';
 import { ToolPicker } from '../preview/tool-picker';
 import { useBuild } from '../state/use-build';
 import { Split } from '../ui/split';
@@ -25,7 +25,7 @@ export function EditScreen(): ReactNode {
               <div className="toolbar wrapping preview-toolbar">
                 <h2 className="muted">Preview</h2>
                 <div className="row">
-                  <RenderedChip />
+                  {mayBeMarkdown(item) && <RenderedChip />}
                   <ToolPicker usual={COLUMNS} />
                 </div>
               </div>

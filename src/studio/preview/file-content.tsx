@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { decodeText } from '../../core/files';
+import type { ItemKey, Kind } from '../../core/model/items';
 import { splitFrontmatter } from '../../core/syntax/frontmatter';
 import { tipOf } from '../actions/action';
 import { useViewActions } from '../actions/studio';
@@ -12,6 +13,13 @@ import { colour, syntaxOf } from './syntax';
 
 export function isMarkdown(path: string): boolean {
   return syntaxOf(path) === 'markdown';
+}
+
+/** Every tool gets these in a settings file, where there is nothing to render. */
+const NEVER_MARKDOWN: readonly Kind[] = ['mcp', 'hooks'];
+
+export function mayBeMarkdown(item: ItemKey | undefined): boolean {
+  return item !== undefined && !NEVER_MARKDOWN.includes(item.kind);
 }
 
 export function RenderedChip(): ReactNode {
