@@ -20,6 +20,10 @@ test('copies that differ are named on import, compared, and settled one way or a
     expect(await studio.accessibilityFaults()).toEqual([]);
   }
 
+  await page.setViewportSize({ width: 900, height: 700 });
+  const heading = page.getByRole('heading', { name: 'The copy in Copilot' });
+  await expect.poll(async () => (await heading.boundingBox())?.height).toBeLessThan(25);
+
   await studio.column('The copy in Copilot').getByRole('button').click();
   await studio.column('Copies of second').getByRole('region', { name: 'The shared copy' }).getByRole('button').click();
   await expect(studio.link('1 item with copies that differ')).toBeVisible();

@@ -74,7 +74,7 @@ interface HeadingProps {
 
 function Heading({ item, version, name, children }: HeadingProps): ReactNode {
   return (
-    <section className="row" aria-label={name}>
+    <section className="row wrapping" aria-label={name}>
       <div className="grow">
         <h3>{name}</h3>
         <p className="muted small">{children}</p>

@@ -18,7 +18,7 @@ export function DefaultsBar(): ReactNode {
   return (
     <section className="defaults-bar" aria-label="Defaults">
       <h2>Where no rule matches</h2>
-      <div className="row">
+      <div className="row wrapping">
         {ACTIONS.map((action) => (
           <Caption key={action} text={ACTION_NOUNS[action]}>
             <Select
