@@ -176,4 +176,8 @@ test('in the narrowest window, no bar hides or cuts its controls', async ({ stud
     await expect(studio.button(control)).toBeInViewport({ ratio: 1 });
     expect(await overflowing()).toEqual([]);
   }
+  await studio.open('/workflow?as=claude');
+  await expect(studio.button('View as Claude Code')).toBeVisible();
+  await studio.button('Layers').click();
+  await expect(page.getByRole('menuitemcheckbox', { name: 'Skills' })).toBeVisible();
 });
