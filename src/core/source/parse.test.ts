@@ -13,6 +13,10 @@ test.each([
   [['handoffs:', '  - label: Go'], 'invalid-value', 4, '"to" is missing'],
   [['title: a: b'], 'invalid-yaml', 3, 'needs quotes'],
   [['title: [a] [b]'], 'invalid-yaml', 3, 'needs quotes'],
+  [['title: `a` b'], 'invalid-yaml', 3, 'A value that starts with ` needs quotes'],
+  [['title: ]'], 'invalid-yaml', 3, 'A ] closes nothing'],
+  [['tools: - read'], 'invalid-yaml', 3, 'goes on the line below its key'],
+  [['more of it', 'title: a'], 'invalid-yaml', 3, 'is neither "key: value" nor indented'],
   [['description: B.'], 'invalid-yaml', 3, 'appears twice'],
   [['a: &a x', `b: [${Array(101).fill('*a').join(', ')}]`], 'invalid-yaml', 2, 'limit of 100'],
 ])('an agent with %j cannot be read', (lines, code, line, message) => {

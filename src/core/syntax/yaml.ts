@@ -80,6 +80,10 @@ function explain({ code, message }: YAMLError): string {
   if (code === 'DUPLICATE_KEY') return 'This key appears twice';
   if (code === 'TAB_AS_INDENT') return 'YAML is indented with spaces, not tabs';
   if (code === 'MISSING_CHAR' && message.includes('quote')) return 'A quote is never closed';
+  if (code === 'BAD_SCALAR_START') return `A value that starts with ${message.at(-1)} needs quotes`;
+  if (/^Unexpected flow-\w+-end/.test(message)) return `A ${message.at(-2)} closes nothing`;
+  if (message.startsWith('Unexpected block-seq-ind')) return 'A list\'s first "- " goes on the line below its key';
+  if (message.startsWith('Implicit ')) return 'This line is neither "key: value" nor indented under a key';
   return message.endsWith('at node end')
     ? 'A value that goes on after a closing bracket or quote needs quotes'
     : message;
