@@ -61,7 +61,8 @@ export function TopBar(): ReactNode {
       </Button>
       <Button
         icon={isLinked ? FileDiff : Download}
-        primary
+        primary={screen !== 'review'}
+        aria-current={screen === 'review' ? 'page' : undefined}
         onClick={() => screen !== 'review' && go({ screen: 'review' })}
       >
         {isLinked ? 'Review changes' : 'Export'}
