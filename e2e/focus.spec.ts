@@ -84,3 +84,20 @@ test('the first Tab offers a way past the top bar and the item list', async ({ s
   await skip.press('Enter');
   await expect(studio.link('This item')).toBeFocused();
 });
+
+test('undoing a rename keeps the focus on the node', async ({ studio, page }) => {
+  await studio.node('planner').click();
+  await answer(page, 'F2', 'Plotter');
+  await expect(studio.node('plotter')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(studio.node('planner')).toBeFocused();
+});
+
+test('undoing a deletion in Edit opens the item again', async ({ studio, page }) => {
+  await studio.open('/edit/agents/reviewer');
+  await studio.button('More actions').click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect(studio.item('reviewer')).toHaveCount(0);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(studio.field('Title')).toHaveValue('Reviewer');
+});

@@ -18,8 +18,8 @@ import { capitalize } from '../ui/format';
 import type { Typed } from '../ui/type-ahead';
 import { handFocusTo } from '../ui/use-return-focus';
 import { nodeSelector } from '../workflow/use-commands';
-import { nodeIdOf } from '../workflow/use-selection';
 import { createItem } from './actions';
+import { afterRename } from './follow-rename';
 import { KIND_INFO, listLabel } from './kinds';
 import { editAndRename } from './rename';
 
@@ -181,16 +181,6 @@ export function RenameDialog({ item, typed }: { item: ItemKey; typed: Typed }): 
     title !== undefined && slugify(title) === item.id
       ? [{ type: 'setFields', item, values: { title: capitalize(name) } }]
       : [];
-  function follow(renamed: ItemKey): void {
-    if (place.screen === 'workflow') {
-      const focus = place.focus === nodeIdOf(item) ? renamed.id : place.focus;
-      go({ ...place, item: renamed, focus }, { replace: true });
-      handFocusTo(nodeSelector(nodeIdOf(renamed)));
-    } else {
-      go(placeOfItem(place, renamed), { replace: true });
-      handFocusTo(`.sidebar [data-current="true"][title="${renamed.id}"]`);
-    }
-  }
   return (
     <NameDialog
       kind={item.kind}
@@ -204,7 +194,9 @@ export function RenameDialog({ item, typed }: { item: ItemKey; typed: Typed }): 
         editAndRename([...rewrites(renamed.id), ...retitle(name), { type: 'rename', item, id: renamed.id }], {
           label: `renaming ${item.id}`,
         });
-        follow(renamed);
+        const { next, selector } = afterRename(place, item, renamed);
+        go(next, { replace: true });
+        handFocusTo(selector);
       }}
     >
       {mentioning.length > 0 && (

@@ -1,5 +1,7 @@
 import { type ItemKey, isListKind, refOf } from '../../core/model/items';
 import { itemPath } from '../../core/source/paths';
+import { afterRename } from '../edit/follow-rename';
+import { focusOnceDrawn } from '../ui/focus';
 import { placeOfItem, useGo, usePlace } from './location';
 import { showToast } from './overlays';
 import { currentProject } from './project';
@@ -15,7 +17,7 @@ function currentItems(): Map<string, ItemKey> {
   }
 }
 
-/** Steps through the history, says what changed, and follows the open item if the step renamed or removed it. */
+/** Steps through the history, says what changed, follows the open item if the step renamed or removed it, and opens one that comes back. */
 export function useUndo(): (direction: 'undo' | 'redo') => void {
   const place = usePlace();
   const go = useGo();
@@ -27,9 +29,16 @@ export function useUndo(): (direction: 'undo' | 'redo') => void {
     showToast({ message: `${direction === 'undo' ? 'Undid' : 'Redid'} ${step.label}` });
 
     const after = currentItems();
-    if (!place.item || after.has(refOf(place.item))) return;
+    const [first, ...others] = [...after].filter(([ref]) => !before.has(ref));
+    const arrived = others.length === 0 ? first?.[1] : undefined;
+    if (!place.item || after.has(refOf(place.item))) {
+      if (arrived && place.screen === 'edit' && after.size > before.size) go(placeOfItem(place, arrived));
+      return;
+    }
     if (place.source && isListKind(place.item.kind) && currentWorkspace().source.has(itemPath(place.item))) return;
-    const [arrived, another] = [...after].filter(([ref]) => !before.has(ref));
-    go(arrived && !another ? placeOfItem(place, arrived[1]) : { screen: place.screen }, { replace: true });
+    const { next, selector } = arrived ? afterRename(place, place.item, arrived) : { next: { screen: place.screen } };
+    go(next, { replace: true });
+    if (selector && document.activeElement?.closest('.react-flow__node, .sidebar'))
+      focusOnceDrawn(selector, { preventScroll: true });
   };
 }
