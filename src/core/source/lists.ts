@@ -13,7 +13,13 @@ import { type Finding, validate } from './validate';
 
 type ParsedList = Omit<Project, 'config' | 'policy'> & Partial<Pick<Project, 'policy'>>;
 
+interface ParsedEntry {
+  item: Item | undefined;
+  findings: Finding[];
+}
+
 const parsedLists = createCache<FileData, ParsedList>();
+const parsedEntries = createCache<Data, ParsedEntry>();
 
 /** Reads the files that list items. One bad entry does not stop the others. */
 export function parseLists(files: FileTree): ParsedList[] {
@@ -85,14 +91,19 @@ function parseEntries(kind: ListKind, file: FileData, entries: readonly unknown[
     const slip = idSlip(stated, seen);
     const key = { kind, id: stated === undefined || slip ? `entry ${index + 1}` : stated };
     seen.add(key.id);
-    const { value, findings } = validate<object>(ITEM_SCHEMAS[kind], values);
-    if (value && !slip) items.push({ ...value, ...key, body: '' } as Item);
+    const { item, findings } = parsedEntries(values, [kind], () => parseEntry(kind, values));
+    if (item && !slip) items.push(item);
     else unreadable.push(key);
-    for (const finding of [...(slip ? [slip] : []), ...findings, ...curlyQuotes(values)]) {
+    for (const finding of [...(slip ? [slip] : []), ...findings]) {
       problems.push(locate(LISTS[kind].path, file, finding, refOf(key), [LISTS[kind].key, index]));
     }
   }
   return { items, unreadable, problems };
+}
+
+function parseEntry(kind: ListKind, values: Data): ParsedEntry {
+  const { value, findings } = validate<object>(ITEM_SCHEMAS[kind], values);
+  return { item: value && ({ ...value, kind, body: '' } as Item), findings: [...findings, ...curlyQuotes(values)] };
 }
 
 /** YAML takes them for part of the value, and a pattern then matches nothing. */

@@ -1,12 +1,15 @@
 import { type CST, Lexer, Parser } from 'yaml';
 import { excessOf, grouped, LIMITS } from '../limits';
+import { excessIn as excessInData } from './data';
 import { lineAt } from './text';
-import { type Fault, type ParsedYaml, parseYaml } from './yaml';
+import { type Fault, type ParsedYaml, parseYaml, readLongLists } from './yaml';
 
 /** A shorter text is parsed quickly whatever it holds. */
 const HARMLESS_LENGTH = 4000;
 /** The library makes an error of each token that follows a hopeless one. */
 const MOST_ERRORS = 1000;
+/** The lexer puts marks of its own among the text's. */
+const MOST_TOKENS_A_CHARACTER = 3;
 
 /** What a web page, a word processor or an input method puts in, and an editor shows as if it were YAML's own. */
 const LOOKALIKES: readonly [RegExp, string][] = [
@@ -17,7 +20,7 @@ const LOOKALIKES: readonly [RegExp, string][] = [
 
 /** Parses YAML that a user wrote. Text past the limits is refused before it can take much time or memory. */
 export function readYaml(text: string): ParsedYaml {
-  const excess = text.length > HARMLESS_LENGTH ? excessIn(text) : undefined;
+  const excess = text.length > HARMLESS_LENGTH && !isWithinLimits(text) ? excessIn(text) : undefined;
   if (excess) return { fault: excess, overLimit: true };
   const parsed = parseYaml(text);
   // A limit is the cause of whatever else went wrong, and has a line.
@@ -31,6 +34,12 @@ export function readYaml(text: string): ParsedYaml {
     ? 'A line of --- starts a second document, and the file may hold only one'
     : LOOKALIKES.find(([pattern]) => pattern.test(lines[line - 1] ?? ''))?.[1];
   return message === undefined ? parsed : { fault: { line, message } };
+}
+
+/** Known without a pass over the whole text, for a long list whose entries are short. */
+function isWithinLimits(text: string): boolean {
+  const data = text.length * MOST_TOKENS_A_CHARACTER <= LIMITS.tokens && readLongLists(text);
+  return Boolean(data) && !excessInData(data);
 }
 
 /** Such a line is valid YAML, but leaves the map that it seems to be in. */

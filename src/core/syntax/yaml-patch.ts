@@ -1,5 +1,15 @@
-import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, type YAMLMap, type YAMLSeq } from 'yaml';
-import { commonEnds, type Data, isData, isEqual, own, withoutUndefined } from '../values';
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  type ToStringOptions,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
+import { commonEnds, type Data, isData, isEqual, mapValues, own, withoutUndefined } from '../values';
 import { nearMatch } from '../words';
 import { align } from './data';
 import { splitLines } from './text';
@@ -10,8 +20,10 @@ import {
   PRINT_OPTIONS,
   parseYaml,
   printYaml,
+  readLongLists,
   type YamlStyle,
 } from './yaml';
+import { splitList } from './yaml-pieces';
 
 /** One top-level key, and the comments and blank lines between it and the next. */
 interface Entry {
@@ -69,13 +81,36 @@ function renamed(entry: Entry, value: unknown, next: Data, arriving: Set<string>
   return { ...entry, key, text: key + entry.text.slice(entry.key.length) };
 }
 
+interface KeyPlace {
+  key: string;
+  at: number;
+}
+
+function keysIn(text: string): KeyPlace[] | undefined {
+  const root = parseDocument(text, PARSE_OPTIONS).contents;
+  if (root === null) return [];
+  if (!isMap(root) || root.flow) return undefined;
+  return root.items.map(({ key }) => ({ key: String(isScalar(key) ? key.value : key), at: key.range[0] }));
+}
+
+/** The same without parsing all of it again, for a text with a long list. */
+function keysBesideLongList(text: string): KeyPlace[] | undefined {
+  const data = readLongLists(text);
+  const keys =
+    data && Array.from(text.matchAll(/(?<=^|\n)[A-Za-z]\w*(?=:\s)/g), ({ 0: key, index }) => ({ key, at: index }));
+  return keys &&
+    isEqual(
+      keys.map(({ key }) => key),
+      Object.keys(data),
+    )
+    ? keys
+    : undefined;
+}
+
 /** Returns nothing where the keys do not each start a line, as in `{version: 1}`. */
 function splitEntries(text: string): { start: string; entries: Entry[] } | undefined {
-  const root = parseDocument(text, PARSE_OPTIONS).contents;
-  if (root === null) return { start: text, entries: [] };
-  if (!isMap(root) || root.flow) return undefined;
-  const keys = root.items.map(({ key }) => ({ key: String(isScalar(key) ? key.value : key), at: key.range[0] }));
-  if (keys.some(({ at }) => at > 0 && text[at - 1] !== '\n')) return undefined;
+  const keys = keysBesideLongList(text) ?? keysIn(text);
+  if (!keys || keys.some(({ at }) => at > 0 && text[at - 1] !== '\n')) return undefined;
   const entries = keys.map(({ key, at }, index) => {
     const lines = splitLines(text.slice(at, keys[index + 1]?.at));
     const end = lines.findLastIndex((line) => !/^(#|[ \t]*\n)/.test(line)) + 1;
@@ -84,34 +119,82 @@ function splitEntries(text: string): { start: string; entries: Entry[] } | undef
   return { start: text.slice(0, keys[0]?.at), entries };
 }
 
-/** Edits the parsed text in place and prints it in its own layout. Falls back to fresh text. */
+function layoutOf(text: string): ToStringOptions {
+  return {
+    indent: /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2,
+    indentSeq: !/^- /m.test(text),
+    flowCollectionPadding: /[[{] \S/.test(text),
+  };
+}
+
+const padsBrackets = (text: string): boolean => /\[ \S/.test(text);
+
+/** The text last printed, where printing it again would leave its unchanged entries as they are. */
+let settled: string | undefined;
+
+/** Falls back to fresh text. */
 function rewrite(text: string, next: Data, style: YamlStyle): string {
+  const printed =
+    (text === settled ? reprintEntry(text, next, style) : undefined) ??
+    reprints(text, text, next, style).find((each) => isFaithful(each, next, style));
+  if (printed === undefined) return printYaml(next, style);
+  if (readLongLists(printed)) {
+    const [before, after] = [text, printed].map((each) => [layoutOf(each), padsBrackets(each)]);
+    settled = isEqual(before, after) ? printed : undefined;
+  }
+  return printed;
+}
+
+/** Such a value takes in the blank lines that follow it. */
+const BLOCK_TEXT = /[|>][-+\d]*(?: +#.*)?\n/;
+
+/** Typing in a long list changes one entry again and again, and only that one needs printing. */
+function reprintEntry(text: string, next: Data, style: YamlStyle): string | undefined {
+  const list = splitList(text);
+  const [[before, other], [after]] = [Object.values(readLongLists(text) ?? {}), Object.values(next)];
+  if (!list || other !== undefined || !Array.isArray(before) || !Array.isArray(after)) return undefined;
+  const { start, end } = commonEnds(before, after, isEqual);
+  const entry = list.entries[start];
+  if (entry === undefined || before.length !== after.length || start + end + 1 !== after.length) return undefined;
+  // A comment that is indented further than the list may belong to a value of the entry.
+  const lines = splitLines(entry);
+  const isBetween = new RegExp(`^(?: {${entry.indexOf('-')}}#|\\n)`);
+  const gap = lines.splice(lines.findLastIndex((line) => !isBetween.test(line)) + 1).join('');
+  if (/^ *#/.test(lines.at(-1) ?? '')) return undefined;
+  const [alone] = reprints(
+    list.head + lines.join(''),
+    text,
+    mapValues(next, () => [after[start]]),
+    style,
+  );
+  if (!alone?.startsWith(list.head)) return undefined;
+  if (gap !== '' && BLOCK_TEXT.test(entry + alone)) return undefined;
+  const printed = list.head + list.lead + list.entries.with(start, alone.slice(list.head.length) + gap).join('');
+  return isFaithful(printed, next, style) ? printed : undefined;
+}
+
+/** Edits the parsed text in place and prints it in the layout of `whole`, which it is a part or all of. The best comes first. */
+function reprints(text: string, whole: string, next: Data, style: YamlStyle): string[] {
   try {
     const document: Document = parseDocument(text, PARSE_OPTIONS);
     if (isMap(document.contents)) {
       updateMap({ document, style }, document.contents, next);
-      const printed = document.toString({
-        ...PRINT_OPTIONS,
-        indent: /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2,
-        indentSeq: !/^- /m.test(text),
-        flowCollectionPadding: /[[{] \S/.test(text),
-      });
+      const printed = document.toString({ ...PRINT_OPTIONS, ...layoutOf(whole) });
       const laidOut = keepListLayout(text, printed, document);
-      const faithful = [keepPadding(text, laidOut), laidOut].find((each) => isFaithful(each, next, style));
-      if (faithful !== undefined) return faithful;
+      return [keepPadding(whole, laidOut), laidOut];
     }
   } catch {
     // An alias whose anchor is outside this text, or was edited away.
   }
-  return printYaml(next, style);
+  return [];
 }
 
 /** The library pads all brackets and braces or none, where people write `{ a: [b] }`. */
 function keepPadding(before: string, printed: string): string {
   const squeezed = (line: string): string => line.replace(/(?<=\S) +/g, '');
   const originals = new Map(splitLines(before).map((line) => [squeezed(line), line]));
-  const unpadded = (line: string): string =>
-    /\[ \S/.test(before) ? line : line.replace(/\[ | \]/g, (pad) => pad.trim());
+  const isPadded = padsBrackets(before);
+  const unpadded = (line: string): string => (isPadded ? line : line.replace(/\[ | \]/g, (pad) => pad.trim()));
   const lines = splitLines(printed).map((line) =>
     line.includes('{') ? (originals.get(squeezed(line)) ?? unpadded(line)) : line,
   );

@@ -4,6 +4,7 @@ import { messageOf } from '../problem';
 import { type Data, isData, isEqual } from '../values';
 import { printSimpleEntry, readSimpleYaml } from './simple-yaml';
 import { lineAt } from './text';
+import { readInPieces } from './yaml-pieces';
 
 /**
  * Tools differ in the faults of frontmatter that they read past: a value on one line that lacks quotes, or has bare
@@ -31,11 +32,16 @@ export const PRINT_OPTIONS: ToStringOptions = { lineWidth: 0, flowCollectionPadd
 
 /** Parses strict YAML whose root is a map, or empty. */
 export function parseYaml(text: string): ParsedYaml {
-  const data = readSimpleYaml(text);
+  const data = readLongLists(text) ?? readSimpleYaml(text);
   return data ? { data } : parseAnyYaml(text);
 }
 
-export function parseAnyYaml(text: string): ParsedYaml {
+/** Gives nothing for a text with no long list, or with any fault. */
+export function readLongLists(text: string): Data | undefined {
+  return readInPieces(text, (piece) => readSimpleYaml(piece) ?? parseAnyYaml(piece, 0).data);
+}
+
+export function parseAnyYaml(text: string, mostAliases: number = LIMITS.yamlAliases): ParsedYaml {
   const overLimit = (message: string): ParsedYaml => ({ fault: { line: 1, message }, overLimit: true });
   const tooDeep = `The YAML is nested deeper than the limit of ${LIMITS.yamlDepth}`;
   try {
@@ -48,8 +54,8 @@ export function parseAnyYaml(text: string): ParsedYaml {
       const line = lineAt(text, Math.min(error.pos[0], text.trimEnd().length));
       return { fault: { line, message: explain(error) } };
     }
-    if (countAliases(document, text) > LIMITS.yamlAliases) {
-      return overLimit(`The YAML has more aliases than the limit of ${LIMITS.yamlAliases}`);
+    if (countAliases(document, text) > mostAliases) {
+      return overLimit(`The YAML has more aliases than the limit of ${mostAliases}`);
     }
     const data: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases }) ?? {};
     if (isDeeperThan(data, LIMITS.yamlDepth)) return overLimit(tooDeep);
