@@ -6,7 +6,7 @@ import { linesOf, mayUncover } from '../policy/ignore';
 import type { FieldPath } from '../problem';
 import { parseLists } from '../source/lists';
 import { POLICIES_PATH, SOURCE_FOLDER } from '../source/paths';
-import { isEqual } from '../values';
+import { isEqual, memoize } from '../values';
 import { listQuoted, listWords } from '../words';
 
 export interface Loosening {
@@ -81,7 +81,8 @@ function exceptionTo(deny: Item, rule: Item, inherited: Item | undefined): Field
 /** The rules and lists of `after` that make a new hole in a deny of `before`. */
 export function exceptionsIn(before: FileTree, after: FileTree): { item: Item; at: FieldPath; deny: Item }[] {
   const [was, is] = [policiesOf(before), policiesOf(after)];
-  return deniesIn(before).flatMap((deny) =>
+  const mayHaveHoles = deniesIn(before).filter((deny) => deny.kind !== 'policies' || deny.default);
+  return mayHaveHoles.flatMap((deny) =>
     is.items.flatMap((item) => {
       const inherited = same(was.items, item);
       const at = exceptionTo(deny, item, inherited) ?? uncovering(deny, item, inherited);
@@ -90,8 +91,10 @@ export function exceptionsIn(before: FileTree, after: FileTree): { item: Item; a
   );
 }
 
+const byRef = memoize((items: readonly Item[]) => new Map(items.map((item) => [refOf(item), item])));
+
 function same(items: readonly Item[], item: Item): Item | undefined {
-  return items.find((other) => refOf(other) === refOf(item));
+  return byRef(items).get(refOf(item));
 }
 
 /** Two packs that extend a third each have a copy of its scripts, so a check is known by what its script holds. */

@@ -2,7 +2,7 @@ import type { FileData, FileTree } from '../files';
 import type { ItemKey } from '../model/items';
 import { openSourceFile, patchSourceFile } from '../source/file';
 import { CONFIG_PATH, itemAt, itemPath, kindsListedIn, LISTS, skillFolder } from '../source/paths';
-import { createCache, type Data, filterData, isData } from '../values';
+import { createCache, type Data, filterData, groupBy, isData, memoize } from '../values';
 import { BODY, merged, mergedItem, unsetIn } from './values';
 
 export const NO_FILE: FileData = { content: '' };
@@ -19,8 +19,10 @@ export function listKeysOf(path: string): string[] {
   return kindsListedIn(path).map((kind) => LISTS[kind].key);
 }
 
+const entriesById = memoize((list: readonly unknown[]) => groupBy(list.filter(isData), ({ id }) => id));
+
 export function entryWithId(list: unknown, id: unknown): Data | undefined {
-  return Array.isArray(list) ? list.filter(isData).find((entry) => entry.id === id) : undefined;
+  return Array.isArray(list) ? entriesById(list).get(id)?.[0] : undefined;
 }
 
 /** In `unset`, one of a skill's other files. */
