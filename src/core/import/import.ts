@@ -25,7 +25,7 @@ import { inBase } from './in-base';
 import { type Intake, takeIn } from './intake';
 import { settingsFaults, tidySkipped } from './left-alone';
 import { withAllowsKeptHome } from './permissions';
-import { describePlugins, PLUGIN_HOST } from './plugins';
+import { filesReadFrom, PLUGIN_HOST } from './plugins';
 import type { NativeFile } from './scan';
 import { secretsReport } from './secrets';
 import { skippedStray, straysAmong, withStandIns } from './stand-ins';
@@ -125,7 +125,7 @@ function importView(snapshot: Snapshot, options: ImportOptions, outside: Outside
         target: target.id,
       })),
       ...structured.agents.map(({ path, agent }) => ({ path, item: refOf(agent), target: STRUCTURED })),
-      ...plugins.items.map(({ path, item }) => ({ path, item: refOf(item), target: describePlugins(plugins) })),
+      ...filesReadFrom(plugins),
     ]),
     pulled: asFiles(intake.pulledFrom),
     repaired: [

@@ -1,7 +1,7 @@
 import { candidatesFor } from '../compile/place';
 import { type FileData, type FileTree, type Skipped, sameContent } from '../files';
 import { freeId, slugify } from '../model/ids';
-import { type Config, type Item, type ItemKey, KIND_NOUNS, type Project, refOf } from '../model/items';
+import { type Config, type Item, KIND_NOUNS, type Project, refOf } from '../model/items';
 import { pluginSchema } from '../model/plugin-schema';
 import { policySettingsSchema } from '../model/policy-schemas';
 import { configSchema } from '../model/schema';
@@ -18,7 +18,7 @@ import { TARGETS } from '../targets';
 import { claude } from '../targets/claude';
 import { fileOf } from '../targets/layout';
 import type { Target } from '../targets/types';
-import { type Data, isData, isEqual, unique, withoutUndefined } from '../values';
+import { type Data, groupBy, isData, isEqual, unique, withoutUndefined } from '../values';
 import { count, listWords } from '../words';
 import type { Group } from './group';
 import { hookIn, hookKey } from './hooks';
@@ -47,10 +47,11 @@ interface Ground {
   groups: readonly Group[];
 }
 
-/** Stands in `ImportedFile.target`. */
-export function describePlugins({ items }: PluginIntake): string {
+/** The plugins stand where an imported file has its tool. */
+export function filesReadFrom({ items }: PluginIntake): { path: string; item: string; target: string }[] {
   const names = unique(items.map(({ plugin }) => plugin));
-  return names.length === 1 ? `the plugin ${names[0]}` : count(names.length, 'plugin');
+  const target = names.length === 1 ? `the plugin ${names[0]}` : count(names.length, 'plugin');
+  return items.map(({ path, item }) => ({ path, item: refOf(item), target }));
 }
 
 /** Nothing, for a repository that is neither a plugin nor a marketplace. */
@@ -61,7 +62,8 @@ export function pluginsIn(files: FileTree): Layout | undefined {
 
 /** Files of a plugin's items that a tool might take for its own, such as an AGENTS.md in a skill. */
 export function filesOfPlugins(layout: Layout | undefined, files: FileTree): Set<string> {
-  const paths = layout?.plugins.flatMap((plugin) => memberFiles(plugin, [...files.keys()])) ?? [];
+  const all = [...files.keys()];
+  const paths = layout?.plugins.flatMap((plugin) => memberFiles(plugin, all)) ?? [];
   return new Set(paths.filter((path) => !path.startsWith('.')));
 }
 
@@ -73,12 +75,52 @@ function triggerOf(hook: Parameters<typeof hookKey>[0], { name, root }: Plugin):
   return hookKey({ ...hook, command });
 }
 
-function isAlike(a: Item, b: Item, plugin: Plugin): boolean {
-  if (a.kind !== b.kind) return false;
-  if (a.kind === 'hooks' && b.kind === 'hooks') return triggerOf(a, plugin) === triggerOf(b, plugin);
-  if (a.body !== '') return a.description === b.description && trimBody(a.body) === trimBody(b.body);
+/** Finds the first of `all` that says what an item says. One with neither a trigger nor a text must also have its id. */
+function alikeFinder<T extends { item: Item }>(all: readonly T[], plugin: Plugin): (item: Item) => T | undefined {
+  const gistOf = (item: Item): string =>
+    JSON.stringify([
+      item.kind,
+      item.kind === 'hooks' ? triggerOf(item, plugin) : [item.description, trimBody(item.body)],
+    ]);
   const values = (item: Item): Data => ({ ...sourceValues(item), targets: undefined });
-  return a.id === b.id && isEqual(values(a), values(b));
+  const byGist = groupBy(all, ({ item }) => gistOf(item));
+  const byRef = groupBy(all, ({ item }) => refOf(item));
+  return (item) =>
+    item.kind === 'hooks' || item.body !== ''
+      ? byGist.get(gistOf(item))?.[0]
+      : byRef.get(refOf(item))?.find((other) => isEqual(values(item), values(other.item)));
+}
+
+/** What a plugin's items are held against. */
+interface Rivals {
+  inProject: (item: Item) => { item: Item } | undefined;
+  inTools: (item: Item) => Group | undefined;
+  inOtherPlugins: (item: Item) => PluginItem | undefined;
+  /** Whether the project has something else under the item's id. */
+  hasNamesake: (item: Item) => boolean;
+}
+
+function rivalsOf(plugin: Plugin, { project, groups }: Ground, earlier: readonly PluginItem[]): Rivals {
+  const hooks = groups.flatMap((group) =>
+    group.kind === 'hooks' ? group.natives.map((native) => ({ group, hook: hookIn(native) })) : [],
+  );
+  const hooksByTrigger = groupBy(hooks, ({ hook }) => triggerOf(hook, plugin));
+  const [groupsByRef, itemsByRef] = [groupBy(groups, refOf), groupBy(project.items, refOf)];
+  const unreadable = new Set(project.unreadable.map(refOf));
+  const isOtherHook = (a: Item, b: Item): boolean => a.kind === 'hooks' && b.kind === 'hooks' && a.event !== b.event;
+  return {
+    inProject: alikeFinder(
+      project.items.map((item) => ({ item })),
+      plugin,
+    ),
+    inTools: (item) =>
+      item.kind === 'hooks'
+        ? hooksByTrigger.get(triggerOf(item, plugin))?.[0]?.group
+        : groupsByRef.get(refOf(item))?.[0],
+    inOtherPlugins: alikeFinder(earlier, plugin),
+    hasNamesake: (item) =>
+      unreadable.has(refOf(item)) || (itemsByRef.get(refOf(item)) ?? []).some((other) => !isOtherHook(item, other)),
+  };
 }
 
 interface Verdict {
@@ -88,32 +130,18 @@ interface Verdict {
   reason?: string;
 }
 
-function judge(
-  { item }: PluginItem,
-  plugin: Plugin,
-  { project, groups }: Ground,
-  earlier: readonly PluginItem[],
-  taken: Set<string>,
-): Verdict {
-  const hasId = ({ kind, id }: ItemKey): boolean => kind === item.kind && id === item.id;
-  const same = project.items.find((other) => isAlike(item, other, plugin));
+function judge({ item }: PluginItem, plugin: Plugin, rivals: Rivals, taken: Set<string>): Verdict {
+  const same = rivals.inProject(item)?.item;
   if (same) return { id: same.id, reason: `The project has it already, as ${refOf(same)}.` };
-  const twin = groups.find((group) =>
-    item.kind === 'hooks'
-      ? group.kind === 'hooks' &&
-        group.natives.some((native) => triggerOf(hookIn(native), plugin) === triggerOf(item, plugin))
-      : hasId(group),
-  );
+  const twin = rivals.inTools(item);
   if (twin)
     return {
       id: twin.id,
       reason: `${refOf(twin)} is imported from ${fileOf(twin.natives[0]?.path ?? '')}, which a tool loads.`,
     };
-  const copy = earlier.find((other) => isAlike(item, other.item, plugin));
+  const copy = rivals.inOtherPlugins(item);
   if (copy) return { id: copy.item.id, reason: `It says the same as ${copy.path}.` };
-  const isOtherHook = (other: Item): boolean =>
-    other.kind === 'hooks' && item.kind === 'hooks' && other.event !== item.event;
-  if ([...project.items.filter((other) => !isOtherHook(other)), ...project.unreadable].some(hasId))
+  if (rivals.hasNamesake(item))
     return {
       id: item.id,
       reason: `The project has another ${KIND_NOUNS[item.kind]} "${item.id}". Rename or delete that to import this.`,
@@ -193,8 +221,9 @@ export function takePlugins(layout: Layout | undefined, ground: Ground): PluginI
       });
 
     const [earlier, unnamed] = [[...result.items], items(new Map())];
+    const rivals = rivalsOf(plugin, ground, earlier);
     const verdicts = unnamed.map((found) => {
-      const verdict = judge(found, plugin, ground, earlier, taken);
+      const verdict = judge(found, plugin, rivals, taken);
       taken.add(refOf({ kind: found.item.kind, id: verdict.id }));
       return { ...verdict, found };
     });

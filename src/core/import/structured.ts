@@ -1,7 +1,7 @@
 import type { Names } from '../compile/context';
 import type { FileTree, Skipped } from '../files';
 import { freeId, slugify } from '../model/ids';
-import { type Agent, type ItemKey, type Project, refOf } from '../model/items';
+import { type Agent, type ItemKey, isAgent, type Project, refOf } from '../model/items';
 import type { Problem } from '../problem';
 import { readManifests } from '../structured/manifest';
 import { coversAny, isAgentFile, isManifest, stemOfAgentFile } from '../structured/paths';
@@ -45,6 +45,9 @@ export function takeStructured({ files, project, rivals, names, isLimited }: Gro
   result.repaired.push(...repaired);
   result.skipped.push(...skipped);
 
+  const known = new Set([...project.items, ...project.unreadable, ...rivals].map(refOf));
+  const added = new Set<string>();
+  const texts = new Set(project.items.filter(isAgent).map(textOf));
   for (const path of paths) {
     const read = readAgentFile(path, files.get(path) ?? { content: '' }, listed.get(path));
     if (!('values' in read)) {
@@ -53,12 +56,10 @@ export function takeStructured({ files, project, rivals, names, isLimited }: Gro
     }
     const stem = slugify(stemOfAgentFile(path));
     const wanted = slugify(read.values.name) || stem || 'agent';
-    const isTaken = (id: string): boolean =>
-      [...project.items, ...project.unreadable, ...rivals, ...result.agents.map(({ agent }) => agent)].some(
-        (other) => other.kind === 'agents' && other.id === id,
-      );
+    const isTaken = (id: string): boolean => known.has(refOf({ kind: 'agents', id })) || added.has(id);
     const agent = agentOf(freeId(wanted, isTaken), read, names);
-    const reason = reasonToPass(agent, [wanted, stem], project, rivals, result.agents);
+    const isNew = !isTaken(wanted) && !isTaken(stem) && !texts.has(textOf(agent));
+    const reason = isNew ? undefined : reasonToPass(agent, [wanted, stem], project, rivals, result.agents);
     if (reason !== undefined) {
       result.skipped.push({ path, reason });
       continue;
@@ -66,6 +67,7 @@ export function takeStructured({ files, project, rivals, names, isLimited }: Gro
 
     const about = { severity: 'warning', file: path, item: refOf(agent) } as const;
     result.agents.push({ path, agent });
+    added.add(agent.id);
     result.repaired.push(
       ...read.faults.map(({ line, message }) => ({ ...about, code: 'repaired', line, message: `${message}.` })),
     );
@@ -77,6 +79,8 @@ export function takeStructured({ files, project, rivals, names, isLimited }: Gro
   }
   return result;
 }
+
+const textOf = ({ description, body }: Agent): string => JSON.stringify([description, trimBody(body)]);
 
 /** An agent is known by its id or, since it may have been renamed, by its description and text. */
 function reasonToPass(

@@ -1,10 +1,10 @@
 import { compile } from '../compile/compile';
-import { findCompiledItem } from '../compile/project-examples';
+import { projectExamples } from '../compile/project-examples';
 import { statedRules } from '../compile/stated-rules';
 import type { Compiled, Note } from '../compile/types';
 import { type FileData, type FileTree, hashOf } from '../files';
 import { isAccepted } from '../model/acceptance';
-import { type Item, isLeftOut, overrideFor, type Project, parseRef, refOf } from '../model/items';
+import { type Item, isLeftOut, overrideFor, type Project, refOf } from '../model/items';
 import { isPackFault } from '../packs/layers';
 import { basename, dirname } from '../paths';
 import type { Problem } from '../problem';
@@ -42,9 +42,9 @@ export function exportPlugin(project: Project, source: FileTree): PluginExport {
   const compiled = compile(guarded, [claude]);
   const packer = packerFor(project, compiled, source, manifest.name);
   const stated = statedRules(guarded, [claude]);
+  const byRef = new Map(project.items.concat(projectExamples(project) ?? []).map((item) => [refOf(item), item]));
   const packed = [...compiled.parts].flatMap(([ref, [part]]) => {
-    const key = parseRef(ref);
-    const item = part?.isLead ? stated : key && findCompiledItem(project, key);
+    const item = part?.isLead ? stated : byRef.get(ref);
     return item && part ? [{ item, ...contentsOf(item, part, packer) }] : [];
   });
 

@@ -41,9 +41,9 @@ function document(files: FileTree, folder: string, { path, name }: Member): Find
   return scanAs(new Map(file && [[`.claude/${folder}/${name}.md`, file]]), () => ({ path, line: 1 }));
 }
 
-function skill(files: FileTree, plugin: Plugin, member: Member): Findings {
+function skill(files: FileTree, paths: readonly string[], plugin: Plugin, member: Member): Findings {
   const real = new Map(
-    filesOfSkill(member, plugin, [...files.keys()]).map((path) => [
+    filesOfSkill(member, plugin, paths).map((path) => [
       `.claude/skills/${basename(member.name)}/${inside(path, member.path)}`,
       path,
     ]),
@@ -76,10 +76,10 @@ function misshapenHooks(place: Place): Skipped[] {
     }));
 }
 
-export function nativesOf(plugin: Plugin, files: FileTree): Findings {
+export function nativesOf(plugin: Plugin, files: FileTree, paths: readonly string[]): Findings {
   const all = [
     ...plugin.agents.map((member) => document(files, 'agents', member)),
-    ...plugin.skills.map((member) => skill(files, plugin, member)),
+    ...plugin.skills.map((member) => skill(files, paths, plugin, member)),
     ...plugin.commands.map((member) => document(files, 'commands', member)),
     ...plugin.servers.map((place) => entries(place, SERVERS_FILE, 'mcpServers')),
     ...plugin.hooks.map((place) => entries(place, SETTINGS, 'hooks')),

@@ -1,12 +1,22 @@
 import { decodeText, type FileTree } from '../files';
 import { isLitter } from '../import/select';
-import { joinPath, resolvePath } from '../paths';
-import { unique } from '../values';
+import { joinPath, resolvePath, withFolders } from '../paths';
+import { groupBy, memoize, unique } from '../values';
 import { dataAt, inside, isWithin, layoutOf, type Member, type Plugin } from './layout';
 import { RECORD } from './paths';
 
 /** The plugin's root in any spelling, a quote that may close after it, and the path from there. */
 export const ROOT_REFERENCE = /\$(?:\{CLAUDE_PLUGIN_ROOT(?::-[^{}]*)?\}|CLAUDE_PLUGIN_ROOT\b)(?:("?)\/([\w@./-]*\w))?/g;
+
+const byPlace = memoize((paths: readonly string[]) => {
+  const pairs = paths.flatMap((path) => ['', ...withFolders([path])].map((place) => ({ place, path })));
+  return groupBy(pairs, ({ place }) => place);
+});
+
+/** Those of which `isWithin` holds. Quick when asked again about the same list. */
+function pathsWithin(paths: readonly string[], place: string): string[] {
+  return (byPlace(paths).get(place) ?? []).map(({ path }) => path);
+}
 
 /** The files of a skill, its main one among them. */
 export function filesOfSkill({ path: folder }: Member, { root }: Plugin, paths: readonly string[]): string[] {
@@ -14,7 +24,7 @@ export function filesOfSkill({ path: folder }: Member, { root }: Plugin, paths: 
     folder === root
       ? !inside(path, root).startsWith('.') && !isLitter(path)
       : !isLitter(`.claude/skills/_/${inside(path, folder)}`);
-  return paths.filter((path) => path !== folder && isWithin(path, folder) && isBundled(path));
+  return pathsWithin(paths, folder).filter((path) => path !== folder && isBundled(path));
 }
 
 /** What goes along with a file that is named from the plugin's root: the folder at the root that it lies in. */
@@ -24,7 +34,7 @@ export function companyOf(named: string, plugin: Plugin, paths: readonly string[
   const place = joinPath(plugin.root, ['agents', 'commands', 'skills'].includes(top) ? named : top);
   const isSetting = (path: string): boolean =>
     [...plugin.hooks, ...plugin.servers].some((other) => other.path === path);
-  return paths.filter((path) => isWithin(path, place) && !isLitter(path) && !isSetting(path));
+  return pathsWithin(paths, place).filter((path) => !isLitter(path) && !isSetting(path));
 }
 
 export function memberFiles(plugin: Plugin, paths: readonly string[]): string[] {

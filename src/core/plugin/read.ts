@@ -60,7 +60,8 @@ function nameOf({ format, path, doc }: NativeFile): string {
 export function openPlugin(plugin: Plugin, files: FileTree, models: Config['models']): PluginReader {
   const recordPath = joinPath(plugin.root, RECORD);
   const record = parseRecord(files.get(recordPath));
-  const { found, skipped }: Findings = nativesOf(plugin, files);
+  const paths = [...files.keys()];
+  const { found, skipped }: Findings = nativesOf(plugin, files, paths);
   const standIns = record ? found.filter((each) => isStandIn(each, record)) : [];
   const sources = new Map(found.filter((each) => !standIns.includes(each)).map((each) => [each.native, each]));
   const groups = groupNatives([...sources.keys()], {
@@ -99,7 +100,7 @@ export function openPlugin(plugin: Plugin, files: FileTree, models: Config['mode
     const agents = groups.filter(({ kind }) => kind === 'agents');
     const names = namesFrom(new Map(agents.map((group) => [idOf(group), nameOf(group.native)])), models);
     const skillId = (name: string): string => ids.get(`skills/${slugify(name)}`) ?? slugify(basename(name));
-    const start = (): Relocation => relocation(plugin, files, record !== undefined, skillId);
+    const start = (): Relocation => relocation(plugin, files, paths, record !== undefined, skillId);
 
     const inFiles = groups.map((group): PluginItem => {
       const { kind, native, path, line } = group;

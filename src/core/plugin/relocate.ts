@@ -23,6 +23,7 @@ const NO_SUCH_VARIABLE = 'which Claude Code sets only for a plugin';
 export function relocation(
   plugin: Plugin,
   tree: FileTree,
+  paths: readonly string[],
   isOurs: boolean,
   skillId: (name: string) => string,
 ): Relocation {
@@ -41,7 +42,7 @@ export function relocation(
     const path = resolvePath(plugin.root, named);
     const skill = plugin.skills.find((each) => isWithin(path, each.path));
     if (skill) return joinPath(skillFolder(skillId(skill.name)), inside(path, skill.path));
-    const along = companyOf(named, plugin, [...tree.keys()]);
+    const along = companyOf(named, plugin, paths);
     if (along.length === 0) {
       warn(`It names ${named} in the plugin, which was not found, so the path leads to where that would be.`);
       return path;

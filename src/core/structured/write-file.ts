@@ -1,5 +1,5 @@
 import { Document, visit } from 'yaml';
-import { namesIn } from '../compile/context';
+import { namesByTarget } from '../compile/context';
 import { type Agent, isLeftOut, type Project } from '../model/items';
 import { findSecrets, maskSecrets } from '../model/secrets';
 import { sourceValues } from '../source/print';
@@ -24,8 +24,8 @@ export interface WrittenAgentFile {
 const FIRST_VERSION = '1.0.0';
 
 /** An agent as an `*.agent.yaml`. Importing that gives the agent back, its text to the letter. */
-export function writeAgentFile(agent: Agent, { items, unreadable, config }: Project): WrittenAgentFile {
-  const names = namesIn(TWIN, [...items, ...unreadable], config?.models);
+export function writeAgentFile(agent: Agent, project: Project): WrittenAgentFile {
+  const names = namesByTarget(project)(TWIN);
   const { name: _name, description: _description, version: own, tools, ...head } = headOfTwin(agent, names);
   const version = asText(own) ?? FIRST_VERSION;
   const body = trimBody(agent.body);
