@@ -1,4 +1,4 @@
-import { decodeText, type FileTree } from '../../files';
+import { decodeText, type FileData, type FileTree } from '../../files';
 import type { Agent } from '../../model/items';
 import { allows, CAPABILITIES } from '../../model/tools';
 import { resolvePath } from '../../paths';
@@ -6,7 +6,7 @@ import type { FieldPath } from '../../problem';
 import { mapAt } from '../../settings/sections';
 import { dataDocument } from '../../syntax/data-document';
 import { toml } from '../../syntax/toml';
-import { type Data, isData, withoutUndefined } from '../../values';
+import { type Data, groupBy, isData, memoize, withoutUndefined } from '../../values';
 import { handoffsAsText, promptIfEmpty, skillsAsText, subagentsAsText, toolsAsText } from '../shared/agents';
 import { idAsName, requiredDescription } from '../shared/fields';
 import { model } from '../shared/model';
@@ -37,13 +37,16 @@ const sandbox: Field<Agent> = {
     ),
 };
 
+const rolesByPath = memoize((file: FileData) => {
+  const settings = toml.parse(decodeText(file)?.text ?? '');
+  const roles = Object.entries('data' in settings ? mapAt(settings.data, ['agents']) : {});
+  return groupBy(roles, ([, role]) => isData(role) && resolvePath('.codex', String(role.config_file)));
+});
+
 /** The older way to declare a role: `[agents.<name>]` in the settings, with a description and the file's path. */
 function registration(path: string, files: FileTree): Data | undefined {
   const file = files.get(CONFIG);
-  const settings = file && toml.parse(decodeText(file)?.text ?? '');
-  const roles = Object.entries(settings && 'data' in settings ? mapAt(settings.data, ['agents']) : {});
-  const [name, role] =
-    roles.find(([, value]) => isData(value) && resolvePath('.codex', String(value.config_file)) === path) ?? [];
+  const [name, role] = (file && rolesByPath(file).get(path)?.[0]) ?? [];
   return isData(role) ? withoutUndefined({ name, description: role.description }) : undefined;
 }
 
