@@ -3,11 +3,11 @@ import { fieldsOf, type Item } from '../model/items';
 import type { FieldPath, Fix, Problem } from '../problem';
 import { mapAt } from '../settings/sections';
 import { applyEdits, type Edit } from '../source/edits';
-import { CONFIG_PATH, itemPath } from '../source/paths';
 import { valueAt } from '../syntax/data';
 import type { Trap } from '../targets/traps';
-import { type Data, groupBy, isData, own, unique, unlessEmptyMap, withoutUndefined } from '../values';
+import { type Data, groupBy, isData, own, unlessEmptyMap, withoutUndefined } from '../values';
 import { summarize } from '../words';
+import { batchesOf, filesOfFix } from './batches';
 import type { FileReport } from './rule';
 
 export interface Fixed {
@@ -22,33 +22,19 @@ export function isSafelyFixable({ fix }: Problem): boolean {
   return fix !== undefined && !fix.isGuess;
 }
 
-function fileOfEdit(edit: Edit): string {
-  if ('path' in edit) return edit.path;
-  return 'item' in edit ? itemPath(edit.item) : CONFIG_PATH;
-}
+const nameOf = ({ code, file, message }: Problem): string => `${code} ${file} ${message}`;
 
-function oneForEachFile(problems: readonly Problem[]): Problem[] {
-  const touched = new Set<string>();
-  return problems.filter(({ fix }) => {
-    const paths = fix?.edits.map(fileOfEdit) ?? [];
-    if (paths.some((path) => touched.has(path))) return false;
-    for (const path of paths) touched.add(path);
-    return true;
+/** Counts the errors in the files that a problem's fix changes, and those in its item. */
+function errorCounter(problems: readonly Problem[]): (problem: Problem) => { inFiles: number; inItem: number } {
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  const [byFile, byItem] = [groupBy(errors, ({ file }) => file), groupBy(errors, ({ item }) => item)];
+  return (problem) => ({
+    inFiles: filesOfFix(problem).reduce((sum, path) => sum + (byFile.get(path)?.length ?? 0), 0),
+    inItem: byItem.get(problem.item)?.length ?? 0,
   });
 }
 
-const nameOf = ({ code, file, message }: Problem): string => `${code} ${file} ${message}`;
-
-/** Counts the errors in the files that a problem's fix changes. */
-function errorCounter(problems: readonly Problem[]): (problem: Problem) => number {
-  const errors = groupBy(
-    problems.filter(({ severity }) => severity === 'error'),
-    ({ file }) => file,
-  );
-  return ({ fix }) => unique(fix?.edits.map(fileOfEdit) ?? []).flatMap((path) => errors.get(path) ?? []).length;
-}
-
-/** A fix is made for a file as it is, so each round changes a file once and then looks again. */
+/** A fix is made for a file as it is, so each round changes a file, or an entry of a list, once and then looks again. */
 const MOST_ROUNDS = 100;
 
 /** Applies every wanted fix, and those that come up as a result, but none that leaves its file with more errors. */
@@ -58,21 +44,32 @@ export function fixAll(
   isWanted = isSafelyFixable,
 ): Fixed {
   let result: Fixed = { files: start, fixed: [], problems: problemsIn(start) };
-  const harmful = new Set<string>();
+  const [harmful, singly] = [new Set<string>(), new Set<string>()];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const chosen = oneForEachFile(
-      result.problems.filter((problem) => isWanted(problem) && !harmful.has(nameOf(problem))),
-    );
+    const wanted = result.problems.filter((problem) => isWanted(problem) && !harmful.has(nameOf(problem)));
+    const batches = batchesOf(result.files, wanted, singly);
     const files = applyEdits(
       result.files,
-      chosen.flatMap(({ fix }) => fix?.edits ?? []),
+      batches.flatMap(({ edits }) => edits),
     );
     if (files === result.files) break;
     const problems = problemsIn(files);
-    const [errorsBefore, errorsAfter] = [errorCounter(result.problems), errorCounter(problems)];
-    const worse = chosen.filter((problem) => errorsAfter(problem) > errorsBefore(problem));
-    for (const problem of worse) harmful.add(nameOf(problem));
-    if (worse.length === 0) result = { files, fixed: [...result.fixed, ...chosen], problems };
+    const [before, after] = [errorCounter(result.problems), errorCounter(problems)];
+    const worse = batches.filter(({ mended }) =>
+      mended.some(
+        (each) =>
+          after(each).inFiles > before(each).inFiles || (mended.length > 1 && after(each).inItem > before(each).inItem),
+      ),
+    );
+    for (const {
+      mended: [first, second],
+    } of worse) {
+      // Only trying them one at a time shows which of several did the harm.
+      if (second) singly.add(first.file);
+      else harmful.add(nameOf(first));
+    }
+    if (worse.length === 0)
+      result = { files, fixed: [...result.fixed, ...batches.flatMap(({ mended }) => mended)], problems };
   }
   return result;
 }

@@ -1,12 +1,12 @@
 import type { FileData, FileTree } from '../files';
-import type { ItemKey } from '../model/items';
+import { type ItemKey, isListKind, refOf } from '../model/items';
 import { configSchema } from '../model/schema';
 import { layersOf, packsNamedIn } from '../packs/layers';
 import { isMergeable } from '../packs/overlay';
 import { writeBack } from '../packs/write-back';
 import type { Data } from '../values';
 import { patchSourceFile, withValues } from './file';
-import { addItem, type Files, patchItem, setPolicySettings } from './item-text';
+import { addItem, type Files, patchItem, type Replacement, replaceInLists, setPolicySettings } from './item-text';
 import { type Positions, printLayout } from './layout';
 import { deleteItem, duplicateItem, requireFreeId } from './lifecycle';
 import { buildItem } from './parse-files';
@@ -39,18 +39,56 @@ export function applyEach<E extends { type: string; path?: string }>(
 ): FileTree {
   let files = new Map(source);
   const hasPacks = packsNamedIn(source).length > 0;
-  for (const edit of edits) {
-    if (!hasPacks || isOfStoredText(edit)) {
-      apply(files, edit);
+  for (const run of runsOf(edits)) {
+    if (!hasPacks || run.some(isOfStoredText)) {
+      applyRun(files, run, apply);
       continue;
     }
     const layers = layersOf(files);
     const whole = new Map(layers.files);
-    apply(whole, edit);
+    applyRun(whole, run, apply);
     files = writeBack(layers, whole);
   }
   for (const [path, file] of files) if (source.get(path) !== file) return files;
   return files.size === source.size ? source : files;
+}
+
+type ItemEdit = Extract<Edit, { type: 'setFields' | 'setBody' }>;
+
+function isItemEdit(edit: { type: string }): edit is ItemEdit {
+  return edit.type === 'setFields' || edit.type === 'setBody';
+}
+
+/** Successive edits that each stay within another item can be made together. Any other edit is a run of its own. */
+function runsOf<E extends { type: string }>(edits: readonly E[]): E[][] {
+  const runs: E[][] = [];
+  const refs = new Set<string>();
+  for (const edit of edits) {
+    const ref = isItemEdit(edit) ? refOf(edit.item) : undefined;
+    if (ref === undefined || refs.has(ref)) refs.clear();
+    if (refs.size === 0) runs.push([]);
+    runs.at(-1)?.push(edit);
+    if (ref !== undefined) refs.add(ref);
+  }
+  return runs;
+}
+
+function applyRun<E extends { type: string }>(
+  files: Files,
+  run: readonly E[],
+  apply: (files: Files, edit: E) => void,
+): void {
+  const replacements: Replacement[] = [];
+  for (const edit of run) {
+    if (isItemEdit(edit) && edit.type === 'setFields' && isListKind(edit.item.kind))
+      replacements.push([edit.item, (entry) => [withFields(entry, edit)]]);
+    else apply(files, edit);
+  }
+  replaceInLists(files, replacements);
+}
+
+function withFields(head: Data, { item, values }: { item: ItemKey; values: Data }): Data {
+  return withValues(head, values, fieldOrder(item.kind));
 }
 
 /** What is typed into a file is the project's own text. Any other edit is to the items, inherited or not. */
@@ -78,7 +116,7 @@ export function applyPlainEdit(files: Files, edit: Edit): void {
       setPolicySettings(files, edit.values);
       break;
     case 'setFields':
-      patchItem(files, edit.item, (head) => withValues(head, edit.values, fieldOrder(edit.item.kind)));
+      patchItem(files, edit.item, (head) => withFields(head, edit));
       break;
     case 'setBody':
       patch(itemPath(edit.item), { body: edit.body });
