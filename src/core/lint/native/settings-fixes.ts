@@ -4,7 +4,7 @@ import type { Exploded } from '../../settings/explode';
 import { splitLines } from '../../syntax/text';
 import { settingsAt } from '../../targets/layout';
 import type { Trap } from '../../targets/traps';
-import { type Data, isEqual } from '../../values';
+import { type Data, isEqual, memoize, once } from '../../values';
 import { exactly } from '../../words';
 import { mendOf } from '../fix';
 import { rewriting } from './fixes';
@@ -29,14 +29,36 @@ function respelled(repo: Exploded, file: string, { at }: Pick<Trap, 'at'>, key: 
     .join('');
 }
 
+/** Each fix is a patch of the whole file. Once this many have worked, the rest are made only when they are applied. */
+const MOST_MADE_AHEAD = 10;
+const tallyOf = memoize((_opened: object) => ({ made: 0 }));
+
 export function settingsFix(repo: Exploded, file: string, trap: Pick<Trap, 'at' | 'fix'>): Fix | undefined {
   const opened = repo.settings.get(file);
   const mend = opened && mendOf(opened.data, trap);
   if (!mend) return undefined;
-  const swapped = trap.fix && 'key' in trap.fix ? respelled(repo, file, trap, trap.fix.key) : undefined;
-  const isFaithful = swapped !== undefined && isEqual(readStrictly(file, swapped), mend.head);
-  const content = isFaithful ? swapped : opened.patch(mend.head);
-  return content === undefined ? undefined : rewriting(repo, file, content, mend.label, mend.isGuess);
+  const { label, isGuess, head } = mend;
+  const make = (): Fix | undefined => {
+    const swapped = trap.fix && 'key' in trap.fix ? respelled(repo, file, trap, trap.fix.key) : undefined;
+    const isFaithful = swapped !== undefined && isEqual(readStrictly(file, swapped), head);
+    const content = isFaithful ? swapped : opened.patch(head);
+    return content === undefined ? undefined : rewriting(repo, file, content, label, isGuess);
+  };
+  const tally = tallyOf(opened);
+  if (tally.made >= MOST_MADE_AHEAD) return deferred({ label, isGuess }, make);
+  const fix = make();
+  if (fix) tally.made++;
+  return fix;
+}
+
+function deferred(about: Omit<Fix, 'edits'>, make: () => Fix | undefined): Fix {
+  const edits = once(() => make()?.edits ?? []);
+  return {
+    ...about,
+    get edits() {
+      return edits();
+    },
+  };
 }
 
 const STRING = /"(?:[^"\\\n]|\\.)*"/.source;
