@@ -31,3 +31,8 @@ test('of thousands of slips among thousands of names, only the first get a match
   const matches = names.map((name) => meantBy(name.toUpperCase()));
   expect(matches.filter(Boolean)).toEqual(names.slice(0, 40));
 });
+
+test('a match follows the names as they change', () => {
+  const matches = [['lint'], ['hint'], ['lint']].map((names) => nearMatcher(new Set(names))('mint'));
+  expect(matches).toEqual(['lint', 'hint', 'lint']);
+});

@@ -47,16 +47,33 @@ export function nearMatch(word: string, candidates: Iterable<string>): string | 
 
 const MOST_COMPARISONS = 200_000;
 
+/** Lint asks about the same words at each keystroke. These are the answers so far, for the latest few sets of names. */
+const answers = new Map<string, Map<string, string | undefined>>();
+const MOST_NAME_SETS = 4;
+
+function answersFor(names: ReadonlySet<string>): Map<string, string | undefined> {
+  const key = JSON.stringify([...names]);
+  const known = answers.get(key) ?? new Map<string, string | undefined>();
+  if (!answers.has(key) && answers.size >= MOST_NAME_SETS) answers.clear();
+  answers.set(key, known);
+  return known;
+}
+
 /**
  * As `nearMatch`, for many words and the names of a project's items. Where thousands of words would each meet thousands
  * of names, only the first get a match.
  */
 export function nearMatcher(names: ReadonlySet<string>): (word: string, except?: string) => string | undefined {
   let comparisons = 0;
+  let known: Map<string, string | undefined> | undefined;
   return (word, except) => {
     comparisons += names.size;
     if (comparisons > MOST_COMPARISONS) return undefined;
-    return nearMatch(word, except === undefined ? names : [...names].filter((name) => name !== except));
+    known ??= answersFor(names);
+    const question = JSON.stringify([word, except]);
+    if (!known.has(question))
+      known.set(question, nearMatch(word, except === undefined ? names : [...names].filter((name) => name !== except)));
+    return known.get(question);
   };
 }
 
