@@ -4,7 +4,7 @@ import type { Build } from '../../core/build';
 import { compile } from '../../core/compile/compile';
 import { findCompiledItem, isExamplesKey } from '../../core/compile/project-examples';
 import type { Compiled, Note, Output } from '../../core/compile/types';
-import { decodeText, type FileData } from '../../core/files';
+import type { FileData } from '../../core/files';
 import { type Item, type ItemKey, isLeftOut, refOf } from '../../core/model/items';
 import { fromRoot } from '../../core/output/places';
 import { dirname } from '../../core/paths';
@@ -45,7 +45,7 @@ function pathsOf({ sources, outputs }: Compiled, item: ItemKey, target: Target):
 
 /** One item's text or lines, in a file that it shares with others. */
 function partOf(ref: string, output: Output, file: FileData): string | number[] | undefined {
-  if (output.entries) return linesOfEntries(output.path, decodeText(file)?.text ?? '', output, ref);
+  if (output.entries) return linesOfEntries(output.path, file, output, ref);
   if (ref.startsWith('policies/')) return output.meaning?.lead;
   const { parts = [] } = output;
   return parts.length > 1 ? parts.find(({ item }) => item === ref)?.doc.body : undefined;
