@@ -33,3 +33,21 @@ test('over a thousand agents are imported with progress, listed, edited, stored 
   expect(changed).toEqual([pathOf(SIZE - 1)]);
   expect(text(pathOf(SIZE - 1))).toBe(agent(SIZE - 1).replace('Read part', 'First listen. Read part'));
 });
+
+test('what is typed into one of many hooks reaches the preview and the export', async ({ studio, page }) => {
+  const hooks = Array.from({ length: 60 }, (_, n) => `  - { id: h${n}, event: stop, command: check ${n} }\n`);
+  const source = {
+    '.troupe/troupe.yaml': 'version: 1\ntargets: [claude]\n',
+    '.troupe/hooks.yaml': `hooks:\n${hooks.join('')}`,
+  };
+  await studio.chooseFiles({ 'hooks.zip': zipOf(source) });
+  await studio.button('Open project').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+
+  await studio.open('/edit/hooks/h30');
+  await studio.field('Command').press('ControlOrMeta+End');
+  await page.keyboard.type('-twice');
+  await expect(studio.marked('Claude Code').filter({ hasText: 'command":' }).last()).toContainText('check 30-twice');
+  const { text } = await studio.exportZip();
+  expect(text('.troupe/hooks.yaml')).toBe(source['.troupe/hooks.yaml'].replace('check 30', 'check 30-twice'));
+});

@@ -21,7 +21,9 @@ export function analysisOf({ source, base: files }: Workspace): Analysis {
 }
 
 export function buildOf(workspace: Workspace): Build {
-  return builds(latest, [workspace.source, workspace.base], () =>
-    planBuild(analysisOf(workspace), destinationOf(workspace)),
-  );
+  return builds(latest, [workspace.source, workspace.base], () => {
+    // Lint runs here, before the plan, which would be made again each time that `paced` broke lint off.
+    const analysis = { ...analysisOf(workspace) };
+    return planBuild(analysis, destinationOf(workspace));
+  });
 }

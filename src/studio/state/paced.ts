@@ -42,8 +42,12 @@ class OutOfTime extends Error {
  * finished is cached, so each try gets further. Where a try gains little, the next gets more time,
  * and every try gets a little more than the last, so that even work which caches nothing ends.
  */
-export async function paced<T>(work: () => T, { signal, onProgress }: Controls = {}): Promise<T> {
-  let [slice, last]: [number, Required<Progress> | undefined] = [SLICE_MS, undefined];
+export async function paced<T>(
+  work: () => T,
+  { signal, onProgress }: Controls = {},
+  firstSlice = SLICE_MS,
+): Promise<T> {
+  let [slice, last]: [number, Required<Progress> | undefined] = [firstSlice, undefined];
   for (let tries = 0; ; tries++) {
     const deadline = performance.now() + slice + tries / 10;
     let steps = 0;
