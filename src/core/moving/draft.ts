@@ -1,4 +1,5 @@
 import { decodeText, type FileTree, NOT_TEXT, type Skipped } from '../files';
+import { LIMITS } from '../limits';
 import { freeId, slugify } from '../model/ids';
 import { ITEM_SCHEMAS, type Item, isListKind, KIND_NOUNS, type Kind, refOf } from '../model/items';
 import { type Problem, type Severity, TroupeError } from '../problem';
@@ -13,8 +14,8 @@ import { RESTRICTION_LOST } from './summary';
 import type { MovedItem, Place } from './types';
 
 const MOST_ITEMS = 5000;
-/** Each of these is patched into one YAML file, which takes longer with every entry. */
-const MOST_LISTED = 300;
+/** In a tool's settings these may be the keys of one map, which could not be read again if there were more. */
+const MOST_LISTED = LIMITS.mapKeys;
 const COMMON_KEYS = ['name', 'description', 'targets', 'globs', 'tools', 'model', 'root'];
 
 /** Gathers the items that a converter's files give, and what is said on the way. */
