@@ -8,5 +8,7 @@ export function described<T extends z.ZodMiniType>(schema: T, description: strin
 }
 
 export function optional<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
-  return described(z.optional(schema), description);
+  const wrapped = z.optional(schema);
+  z.globalRegistry.add(wrapped, { description });
+  return wrapped;
 }

@@ -17,8 +17,9 @@ export const PRESETS = ['recommended', 'strict'] as const;
 export const LEVELS = [...SEVERITIES, 'off'] as const;
 export const ARGUMENT_NAME = /^(?!args$)[A-Za-z_][\w-]*$/;
 
-export const text = (description: string): z.ZodMiniOptional<z.ZodMiniString<string>> =>
-  optional(z.string(), description);
+const anyText = z.string();
+
+export const text = (description: string): z.ZodMiniOptional<z.ZodMiniString<string>> => optional(anyText, description);
 
 const tool = z
   .string()

@@ -46,3 +46,19 @@ export function keysAt(schema: z.core.$ZodType, [step, ...rest]: FieldPath): str
   const inner = each ?? named?.get(String(step));
   return inner ? keysAt(inner, rest) : [];
 }
+
+const MOST_NARROWED = 100;
+const narrowings = memoize((_schema: z.ZodMiniType) => new Map<string, z.ZodMiniType>());
+
+/** A map's schema without the optional keys that the data lacks. zod tries every key, and most files have few. */
+export function narrowed<T>(schema: z.ZodMiniType<T>, keys: readonly string[]): z.ZodMiniType<T> {
+  const [known, name] = [narrowings(schema), JSON.stringify(keys)];
+  if (!known.has(name) && known.size < MOST_NARROWED && schema instanceof z.ZodMiniObject) {
+    const parts = Object.entries(schema.shape);
+    const shape = Object.fromEntries(
+      parts.filter(([key, part]) => keys.includes(key) || !(part instanceof z.ZodMiniOptional)),
+    );
+    known.set(name, z.clone(schema, { ...schema.def, shape }));
+  }
+  return (known.get(name) ?? schema) as z.ZodMiniType<T>;
+}

@@ -3,7 +3,7 @@ import type { FieldPath, Fix, Severity } from '../problem';
 import type { Span } from '../syntax/data';
 import { type Data, filterData, isData } from '../values';
 import { didYouMean, listWords, nearMatch } from '../words';
-import { keysAt } from './schemas';
+import { keysAt, narrowed } from './schemas';
 
 export interface Finding {
   code: string;
@@ -32,7 +32,7 @@ const EXPECTED: Record<string, string> = {
 /** Unknown keys are warnings and are left out of the value. Anything else wrong gives no value. */
 export function validate<T>(schema: z.ZodMiniType<T>, raw: Data): { value: T | undefined; findings: Finding[] } {
   const data = filterData(raw, (key, value) => value !== null || NEVER_EMPTY.includes(key));
-  const result = schema.safeParse(data);
+  const result = narrowed(schema, Object.keys(data)).safeParse(data);
   if (result.success) return { value: result.data, findings: [] };
 
   // Any option slows zod down, so only a fault is read with one.
