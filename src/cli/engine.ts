@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { watchFromNowOn } from '../core/progress';
 import { READING_FILES } from '../repos/repo';
 
-/** A small young generation halves the memory that a build takes above Node's own. */
+/** A small young generation halves the memory that a build takes above Node's own. It is quickest to collect on one thread. */
 const SMALL_HEAP = '--semi-space-growth-factor=1 --no-parallel-scavenge --no-turbo-inlining --no-regexp-tier-up';
 
 /** V8 prints an error for a flag that it does not know, so its other major versions are left as they are. */

@@ -1,5 +1,5 @@
 import { sha256Hex } from '#sha256';
-import { memoize, scratchCopy } from './values';
+import { scratchCopy } from './values';
 
 /**
  * One file, never mutated, so its identity is a cache key. A string stands for exactly its UTF-8 bytes, byte-order
@@ -69,10 +69,22 @@ function mendControlRange(text: string): string {
   return text.replace(/[\u0080-\u009f]/g, (control) => characters.charAt(control.charCodeAt(0) - 0x80));
 }
 
-/** Ignores CRLF against LF, so that a checkout on Windows does not look like an edit. */
-export const hashOf: (file: FileData) => string = memoize(({ content }) =>
-  sha256Hex(typeof content === 'string' ? scratchCopy(content).replaceAll('\r\n', '\n') : content).slice(0, 32),
-);
+const hashes = new WeakMap<FileData, string>();
+
+/**
+ * Ignores CRLF against LF, so that a checkout on Windows does not look like an edit. A caller that has a text's `bytes`
+ * at hand spares it a copy.
+ */
+export function hashOf(file: FileData, bytes?: Uint8Array): string {
+  let hash = hashes.get(file);
+  if (hash === undefined) {
+    const { content } = file;
+    const plain = bytes ?? (typeof content === 'string' ? scratchCopy(content).replaceAll('\r\n', '\n') : content);
+    hash = sha256Hex(plain).slice(0, 32);
+    hashes.set(file, hash);
+  }
+  return hash;
+}
 
 export function sameContent(a: FileData, b: FileData): boolean {
   return a.content === b.content || hashOf(a) === hashOf(b);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import threads from 'node:worker_threads';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { hashOf } from '../core/files';
 import { pace } from '../core/progress';
 import { folder } from '../testing/folder';
 import { FEWEST_FOR_A_THREAD, Stager } from './disk-stager';
@@ -52,6 +53,13 @@ describe.skipIf(os.availableParallelism() < 2)('with a second thread', () => {
     expect(shared.everything()).toEqual(alone.everything());
     const modes = (repo) => ['private.md', 'run.sh', 'many/0.md'].map((path) => fs.statSync(repo.at(path)).mode);
     expect(modes(shared)).toEqual(modes(alone));
+  });
+
+  test('a file that it wrote has the hash of its text, whatever its line ends', async () => {
+    const repo = folder(BEFORE);
+    const files = ['Größe\n🎭\n', 'Größe\r\n🎭\r\n', '\uFEFFa\rb', 'half \ud83c'].map((content) => ({ content }));
+    await write(repo, [...files.map((file, n) => [`${n}.md`, file]), ...MANY], untilStaged(repo, 'many/600.md'));
+    expect(files.map((file) => hashOf(file))).toEqual(files.map(({ content }) => hashOf({ content })));
   });
 
   test('a file that it cannot write is named, and nothing changes', async () => {

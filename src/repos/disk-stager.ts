@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import threads, { type Worker } from 'node:worker_threads';
 import WORKER_CODE from 'virtual:stager';
+import { hashOf } from '../core/files';
 import { messageOf } from '../core/problem';
 import { watched } from '../core/progress';
 import { scratchCopy } from '../core/values';
@@ -38,7 +39,7 @@ export class Stager {
     }
   }
 
-  /** Writes while `meanwhile` runs, which must call `pace`. No write is under way once this settles, even if that throws. */
+  /** Writes while `meanwhile` runs, which must call `pace`. The thread's work is over once this settles, even if that throws. */
   async stage(root: string, stagings: readonly Staging[], meanwhile: () => void): Promise<Failure | undefined> {
     this.expect(stagings.length);
     const trays: Buffer[] = [];
@@ -70,6 +71,7 @@ export class Stager {
     } finally {
       const other = await this.outcomeOf(sent);
       failure ??= other;
+      this.close();
     }
     return failure;
   }
@@ -92,7 +94,7 @@ export class Stager {
   }
 }
 
-/** Puts each text that fits on the tray. Any other content is copied with the message. */
+/** Puts each text that fits on the tray, and hashes it there for the lock. Any other content is copied with the message. */
 function onTray(batch: readonly Staging[], tray: Buffer): Staging[] {
   let used = 0;
   return batch.map((staging) => {
@@ -100,7 +102,10 @@ function onTray(batch: readonly Staging[], tray: Buffer): Staging[] {
     const { content, executable } = staging.file;
     if (typeof content !== 'string' || used + content.length * MOST_BYTES_PER_CHARACTER > tray.length) return staging;
     const start = used;
-    used += tray.write(scratchCopy(content), start);
-    return { path, moved, mode, file: { content: new Uint8Array(tray.buffer, start, used - start), executable } };
+    const text = scratchCopy(content);
+    used += tray.write(text, start);
+    const bytes = new Uint8Array(tray.buffer, start, used - start);
+    if (!text.includes('\r')) hashOf(staging.file, bytes);
+    return { path, moved, mode, file: { content: bytes, executable } };
   });
 }
