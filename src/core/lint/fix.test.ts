@@ -38,7 +38,11 @@ test('the fields of many entries are set together', () => {
 
 test('a fix that does harm is left out, and those beside it are applied', () => {
   const hooks = (key: string): string =>
-    listOf('hooks', 3, (n) => `{ id: h${n}, event: stop, command: f${n}, ${n === 1 ? 'TIMEOUT: soon' : `${key}: 5`} }`);
+    listOf(
+      'hooks',
+      3,
+      (n) => `{ id: h${n}, event: stop, command: f${n}, ${n === 1 ? 'time_out: soon' : `${key}: 5`} }`,
+    );
   const { files } = fixAll(tree({ ...CONFIG, [HOOKS]: hooks('Timeout') }), problemsIn);
   expect(texts(files)[HOOKS]).toBe(hooks('timeout'));
 });

@@ -4,6 +4,7 @@ import { ITEM_SCHEMAS, type Item, LIST_KINDS, type ListKind, type Project, refOf
 import { policySettingsSchema } from '../model/policy-schemas';
 import { basename } from '../paths';
 import type { Problem } from '../problem';
+import { valueAt } from '../syntax/data';
 import { createCache, type Data, filterData, isData, unique } from '../values';
 import { didYouMean, listWords } from '../words';
 import { locate, openSourceFile, spellingFindings } from './file';
@@ -72,12 +73,20 @@ function parseFile(path: string, file: FileData): ParsedList {
       ...lists.flatMap(({ unreadable }) => unreadable),
     ],
     problems: [
-      ...[...spellingFindings(path, file), ...findings, ...settings.findings].map((finding) =>
-        locate(path, file, finding),
-      ),
+      ...spellingFindings(path, file).map((finding) => locateSpelling(path, file, data, finding)),
+      ...[...findings, ...settings.findings].map((finding) => locate(path, file, finding)),
       ...lists.flatMap(({ problems }) => problems),
     ],
   };
+}
+
+/** A key inside an entry is a finding of that entry's item. */
+function locateSpelling(path: string, file: FileData, data: Data, finding: Finding): Problem {
+  const [within, at] = [finding.at.slice(0, 2), finding.at.slice(2)];
+  const kind = kindsListedIn(path).find((each) => LISTS[each].key === within[0]);
+  const id = valueAt(data, [...within, 'id']);
+  if (!kind || typeof id !== 'string') return locate(path, file, finding);
+  return locate(path, file, { ...finding, at }, refOf({ kind, id }), within);
 }
 
 function parseEntries(kind: ListKind, file: FileData, entries: readonly unknown[]): ParsedList {
