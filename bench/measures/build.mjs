@@ -1,6 +1,6 @@
 // `troupe build` into an empty tree, beside Ruler and a bare copy of the same bytes.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -48,6 +48,8 @@ export default function measure(scratch) {
       // Trees are removed at the very end: some file systems are slow to reuse what was just freed.
       const root = path.join(scratch, String(trees++));
       writeFiles(root, files);
+      // Or the system writes out the earlier trees on one of the cores, in the middle of some later run.
+      spawnSync('sync');
       const usage = timed(root, args);
       for (const folder of FOLDERS) assert.ok(fs.readdirSync(path.join(root, folder)).length >= count, folder);
       return usage;
