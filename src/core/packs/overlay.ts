@@ -1,8 +1,10 @@
 import type { FileData, FileTree } from '../files';
 import type { ItemKey } from '../model/items';
 import { openSourceFile, patchSourceFile } from '../source/file';
-import { CONFIG_PATH, itemAt, itemPath, kindsListedIn, LISTS, skillFolder } from '../source/paths';
-import { createCache, type Data, filterData, groupBy, isData, memoize } from '../values';
+import { entryWithId } from '../source/item-text';
+import { itemAt, itemPath, kindsListedIn, LISTS, skillFolder } from '../source/paths';
+import { schemaAt } from '../source/schemas';
+import { createCache, type Data, filterData, isData } from '../values';
 import { BODY, merged, mergedItem, unsetIn } from './values';
 
 export const NO_FILE: FileData = { content: '' };
@@ -17,12 +19,6 @@ export function bodyAt(files: FileTree, path: string): string {
 
 export function listKeysOf(path: string): string[] {
   return kindsListedIn(path).map((kind) => LISTS[kind].key);
-}
-
-const entriesById = memoize((list: readonly unknown[]) => groupBy(list.filter(isData), ({ id }) => id));
-
-export function entryWithId(list: unknown, id: unknown): Data | undefined {
-  return Array.isArray(list) ? entriesById(list).get(id)?.[0] : undefined;
 }
 
 /** In `unset`, one of a skill's other files. */
@@ -62,8 +58,7 @@ function mergedFile(path: string, base: FileData, local: FileData): FileData {
 }
 
 export function isMergeable(path: string): boolean {
-  const item = itemAt(path);
-  return item ? itemPath(item) === path : path === CONFIG_PATH || listKeysOf(path).length > 0;
+  return schemaAt(path) !== undefined;
 }
 
 /** The files of `over`, completed by those of `base`. What is unchanged keeps its identity. */

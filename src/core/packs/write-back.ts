@@ -1,12 +1,12 @@
 import type { FileTree } from '../files';
 import { type ItemKey, isListKind, refOf } from '../model/items';
 import { openSourceFile, patchSourceFile } from '../source/file';
-import { type Files, hasItem } from '../source/item-text';
+import { entryWithId, type Files, hasItem } from '../source/item-text';
 import { CONFIG_PATH, itemAt, itemPath, kindsListedIn, LISTS } from '../source/paths';
 import { type Data, filterData, isData, isEqual, unique, unlessEmpty, withoutUndefined } from '../values';
 import type { Layers } from './layers';
 import { packsWith, valuesIn } from './origins';
-import { bundledName, dataAt, entryWithId, isMergeable, listKeysOf, NO_FILE } from './overlay';
+import { bundledName, dataAt, isMergeable, listKeysOf, NO_FILE } from './overlay';
 import { BODY, overriding, unsetIn } from './values';
 
 /** A file that this leaves with nothing in it goes. */

@@ -23,16 +23,19 @@ function entriesOf(files: FileTree, kind: ListKind): unknown[] | undefined {
 /** Of two entries with one id, the first is the item. */
 const indexesById = memoize(
   (entries: readonly unknown[]) =>
-    new Map(entries.map((entry, index) => [isData(entry) ? entry.id : undefined, index] as const).reverse()),
+    new Map(entries.flatMap((entry, index) => (isData(entry) ? [[entry.id, index] as const] : [])).reverse()),
 );
 
-function indexOf(entries: readonly unknown[] | undefined, { id }: Pick<ItemKey, 'id'>): number {
+function indexOf(entries: readonly unknown[] | undefined, { id }: { id: unknown }): number {
   return (entries && indexesById(entries).get(id)) ?? -1;
 }
 
+export function entryWithId(list: unknown, id: unknown): Data | undefined {
+  return Array.isArray(list) ? (list[indexOf(list, { id })] as Data | undefined) : undefined;
+}
+
 export function listEntry(files: FileTree, item: ItemKey): Data | undefined {
-  const entries = isListKind(item.kind) ? entriesOf(files, item.kind) : undefined;
-  return entries?.[indexOf(entries, item)] as Data | undefined;
+  return isListKind(item.kind) ? entryWithId(entriesOf(files, item.kind), item.id) : undefined;
 }
 
 export function hasItem(files: FileTree, item: ItemKey): boolean {
