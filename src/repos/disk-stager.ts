@@ -40,7 +40,7 @@ export class Stager {
   }
 
   /** Writes while `meanwhile` runs, which must call `pace`. The thread's work is over once this settles, even if that throws. */
-  async stage(root: string, stagings: readonly Staging[], meanwhile: () => void): Promise<Failure | undefined> {
+  async stage(root: string, stagings: readonly Staging[], meanwhile: () => Failure | undefined): Promise<Failure | undefined> {
     this.expect(stagings.length);
     const trays: Buffer[] = [];
     /** The first path of each batch. */
@@ -61,7 +61,7 @@ export class Stager {
     let failure: Failure | undefined;
     try {
       feed();
-      watched(meanwhile, feed);
+      failure = watched(meanwhile, feed);
       // From the other end, as two threads wait for each other in one folder.
       for (; first < end && !failure; feed()) {
         const start = Math.max(first, end - BATCH_FILES);

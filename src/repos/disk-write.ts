@@ -40,22 +40,19 @@ export async function writeToDiskWhile(
   stager: Stager,
   meanwhile: () => FileData,
 ): Promise<void> {
-  const { lock, others, finish, abandon } = prepare(root, [...writes, [LOCK_PATH, { content: '' }]]);
-  const list = { content: JSON.stringify(unique(others.map(({ moved }) => moved))) };
+  const { lock, others, moves, finish, abandon } = prepare(root, [...writes, [LOCK_PATH, { content: '' }]]);
+  const list = { content: JSON.stringify([...moves].filter((path) => path !== LOCK_PATH)) };
   let failure = stageAll(
     root,
     lock.map((staging) => ({ ...staging, file: list })),
   );
-  let file: FileData = list;
   try {
-    failure ??= await stager.stage(root, others, () => {
-      file = meanwhile();
-    });
+    failure ??= await stager.stage(root, others, () => restageLock(root, meanwhile(), lock[0]?.mode));
   } catch (error) {
     abandon();
     throw error;
   }
-  finish(failure ?? restageLock(root, file, lock[0]?.mode));
+  finish(failure);
 }
 
 /** Takes the list's place in one step, so that one of the two is always whole. */
@@ -75,6 +72,8 @@ interface Prepared {
   /** It is staged first, so that it can tell the next build of whatever else was. */
   lock: Staging[];
   others: Staging[];
+  /** The files and new folders that take their places at the end, in that order. */
+  moves: ReadonlySet<string>;
   /** Moves what was staged into place, or throws. */
   finish: (failure: Failure | undefined) => void;
   abandon: () => void;
@@ -114,7 +113,7 @@ function prepare(root: string, writes: readonly Write[]): Prepared {
     }
   };
   abandon();
-  return { lock, others, finish, abandon };
+  return { lock, others, moves, finish, abandon };
 }
 
 function refuse(path: string, reason: string): never {

@@ -2,12 +2,12 @@ import GUARD_CODE from 'virtual:guard';
 import { CHECK_DEFAULTS, GUARD_PATH } from '../guard/constants';
 import type { AgentLimits, GuardedTool, GuardPolicy, GuardRule, Moment } from '../guard/types';
 import { type Agent, type Hook, overrideFor, type Project } from '../model/items';
-import { effectiveTools } from '../model/tools';
+import { effectiveTools, type Tool } from '../model/tools';
 import { takesAdditions } from '../policy/guard-rules';
 import { POLICIES_REF } from '../source/paths';
 import { fileOf, formatsOf } from '../targets/layout';
 import type { GuardSupport, Target } from '../targets/types';
-import { collect, createCache, type Data, isData, unlessEmpty } from '../values';
+import { collect, createCache, type Data, isData, memoize, unlessEmpty } from '../values';
 import { entryOutput } from './entries';
 import { variantOf } from './render';
 import type { Output } from './types';
@@ -42,6 +42,9 @@ export function limitedAgents({ items, policy }: Project, { id, guard }: Target)
   });
 }
 
+/** Many agents share one list of tools, so their limits are one object, which is printed once. */
+const limitedTo = memoize((tools: readonly Tool[]): AgentLimits => ({ tools }));
+
 export function guardedTool(
   target: Target,
   guard: GuardSupport,
@@ -51,7 +54,9 @@ export function guardedTool(
 ): GuardedTool {
   const limits = agents.map((agent): [string, AgentLimits] => [
     nameOf(agent.id),
-    { tools: effectiveTools(agent), subagents: agent.subagents?.map(nameOf) },
+    agent.tools && !agent.subagents
+      ? limitedTo(agent.tools)
+      : { tools: effectiveTools(agent), subagents: agent.subagents?.map(nameOf) },
   ]);
   const general = native.filter((rule) => !rule.agents);
   const hasDefault = general.some((rule) => rule.default);
@@ -92,12 +97,11 @@ export function reviewOutputs(target: Target, native: readonly GuardRule[], item
 
 /** JSON with each value on one line where it fits. Users' text stands in the script in no other form. */
 function printData(value: unknown, indent = ''): string {
-  if (Array.isArray(value)) return printedLists(value, [indent], () => printMembers(value, indent));
-  return isData(value) ? printMembers(value, indent) : JSON.stringify(value);
+  if (!Array.isArray(value) && !isData(value)) return JSON.stringify(value);
+  return printed(value, [indent], () => printMembers(value, indent));
 }
 
-/** Many agents share one list of tools. */
-const printedLists = createCache<object, string>();
+const printed = createCache<object, string>();
 
 function printMembers(value: Data | readonly unknown[], indent: string): string {
   const isList = Array.isArray(value);

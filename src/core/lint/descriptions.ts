@@ -24,8 +24,11 @@ const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD) ?? []
 export function isGeneric({ id, title = '', description = '' }: Item): boolean {
   if (description.trim() === '') return false;
   const telling: string[] = [];
-  for (const [word] of description.toLowerCase().matchAll(WORD)) {
-    if (!EMPTY_WORDS.has(word) && telling.push(word) > MOST_TELLING) return false;
+  const text = description.toLowerCase();
+  // `matchAll` would copy the pattern, which takes longer than finding the first few words.
+  WORD.lastIndex = 0;
+  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
+    if (!EMPTY_WORDS.has(match[0]) && telling.push(match[0]) > MOST_TELLING) return false;
   }
   return telling.every((word) => wordsIn(`${id} ${title}`).includes(word));
 }

@@ -23,14 +23,14 @@ export function pathsInPlay({ outputs, options, targets }: Compiled, lock: Lock)
     ...displaces.map(({ path }) => path),
     ...firstOf,
   ]);
-  return unique([
-    ...[...outputs.keys(), ...displaced].map((path) => fromRoot(options.baseDir, path)),
-    ...basesIn(lock).flatMap((base) =>
-      [...lockUnder(base, lock)].flatMap(([path, entry]) =>
-        isBelievable(path, entry) ? fromRoot(base, fileOf(path)) : [],
-      ),
+  const locked = basesIn(lock).flatMap((base) =>
+    [...lockUnder(base, lock)].flatMap(([path, entry]) =>
+      isBelievable(path, entry) ? fromRoot(base, fileOf(path)) : [],
     ),
-  ]);
+  );
+  const wanted = [...outputs.keys(), ...unique(displaced).filter((path) => !outputs.has(path))];
+  const rooted = wanted.map((path) => fromRoot(options.baseDir, path));
+  return locked.length > 0 ? unique([...rooted, ...locked]) : rooted;
 }
 
 /** Plans the files of the base folder, and the removal of those under any earlier one. */

@@ -31,15 +31,16 @@ export function planSettings(units: UnitPlan, ground: Ground): Plan {
     if (entry) nextLock.set(path, entry);
     else nextLock.delete(path);
   };
-  const files = units.files.filter(({ path }) => !addressOf(path));
+  const files: PlannedFile[] = [];
+  const ofEntries: PlannedFile[] = [];
+  for (const unit of units.files) (addressOf(unit.path) ? ofEntries : files).push(unit);
   const problems = units.problems.map((problem) => relocate(repo, problem));
 
   // An entry that cannot be looked for is not gone.
   const unseen = (repo.unparsed.size > 0 ? [...lock] : []).flatMap(([path, { target, items }]): PlannedFile[] =>
     !nextLock.has(path) && repo.unparsed.has(fileOf(path)) ? [{ path, target, items, action: 'delete' }] : [],
   );
-  const planned = [...units.files.filter(({ path }) => addressOf(path)), ...unseen];
-  for (const [path, all] of groupBy(planned, (unit) => fileOf(unit.path))) {
+  for (const [path, all] of groupBy([...ofEntries, ...unseen], (unit) => fileOf(unit.path))) {
     const settings = settingsAt(path);
     if (!settings) continue;
     const entries = all.flatMap((entry) => {

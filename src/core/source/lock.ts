@@ -52,11 +52,18 @@ export function parseLock(file: FileData | undefined): Lock {
   });
 }
 
+/** A line is many small strings until it is joined, which would outlive a collection of the young ones. */
+const LINES_JOINED_AT_ONCE = 100;
+
 /** One line a file, sorted, so that two branches seldom touch the same line. */
-export function printLock(lock: Lock, onLine?: (done: number) => void): FileData {
-  const lines = [...lock.keys()].sort().map((path, index) => {
-    onLine?.(index);
-    return `\n    ${JSON.stringify(path)}: ${JSON.stringify(lock.get(path))}`;
-  });
-  return { content: `{\n  "version": ${FORMAT_VERSION},\n  "files": {${lines.join(',')}\n  }\n}\n` };
+export function printLock(lock: Lock, onProgress?: (done: number) => void): FileData {
+  const paths = [...lock.keys()].sort();
+  const lineFor = (path: string): string => `\n    ${JSON.stringify(path)}: ${JSON.stringify(lock.get(path))}`;
+  const blocks: string[] = [];
+  for (let done = 0; done < paths.length; done += LINES_JOINED_AT_ONCE) {
+    onProgress?.(done);
+    const some = paths.slice(done, done + LINES_JOINED_AT_ONCE);
+    blocks.push(some.map(lineFor).join(','));
+  }
+  return { content: `{\n  "version": ${FORMAT_VERSION},\n  "files": {${blocks.join(',')}\n  }\n}\n` };
 }
