@@ -76,7 +76,10 @@ test('what a killed build staged is cleared even if it would not have changed th
   const stop = () => {
     throw new Error('Killed');
   };
-  vi.spyOn(fs, 'renameSync').mockImplementation(stop);
+  const rename = fs.renameSync;
+  vi.spyOn(fs, 'renameSync').mockImplementation((from, to) =>
+    String(to).endsWith('-tmp') ? rename(from, to) : stop(),
+  );
   vi.spyOn(fs, 'rmSync').mockImplementation(stop);
   await repo.troupe('build');
   vi.restoreAllMocks();
