@@ -83,6 +83,21 @@ test('text that does not parse survives a reload, and the other items go on work
   expect((await studio.exportZip()).text('.troupe/agents/reviewer.md')).toContain('model: deep: half');
 });
 
+test('the status bar says "Saving…" until the typing stops', async ({ studio, page }) => {
+  await page.clock.install();
+  await studio.open('/edit/agents/planner');
+  await studio.field('Title').fill('P');
+  await expect(studio.saved).toBeVisible();
+
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const isStored = async (text) => JSON.stringify((await dumpStorage(page)).stores.files).includes(text);
+  await studio.field('Title').fill('Pathfinder');
+  await expect.poll(() => isStored('Pathfinder')).toBe(true);
+  await expect(page.getByText('Saving…')).toBeVisible();
+  await page.clock.resume();
+  await expect(studio.saved).toBeVisible();
+});
+
 test('an edit stores its own file alone, and one that is noted but not folded survives a reload', async ({
   studio,
   page,

@@ -46,7 +46,7 @@ export async function planFolder(dir: string, out: string, options: FolderOption
   const lockFile = intended ? printLock(recoverLock(lock, intended, found)) : locks.files.get(LOCK_PATH);
   const destination = lockFile ? { ...found, files: new Map(found.files).set(LOCK_PATH, lockFile) } : found;
   const interrupted = locks.files.has(INTENDED_LOCK) ? [...paths, ...stagedPathsIn(locks)] : undefined;
-  return { ...planFiles(analysis, destination, { ...options, hashesLate: true }), analysis, destination, interrupted };
+  return { ...planFiles(analysis, destination, options), analysis, destination, interrupted };
 }
 
 /** Runs lint, and gives the plan with all its problems. */

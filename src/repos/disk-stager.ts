@@ -40,7 +40,11 @@ export class Stager {
   }
 
   /** Writes while `meanwhile` runs, which must call `pace`. The thread's work is over once this settles, even if that throws. */
-  async stage(root: string, stagings: readonly Staging[], meanwhile: () => Failure | undefined): Promise<Failure | undefined> {
+  async stage(
+    root: string,
+    stagings: readonly Staging[],
+    meanwhile: () => Failure | undefined,
+  ): Promise<Failure | undefined> {
     this.expect(stagings.length);
     const trays: Buffer[] = [];
     /** The first path of each batch. */

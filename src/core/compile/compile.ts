@@ -8,7 +8,7 @@ import type { OutputOptions } from '../output/types';
 import { pace } from '../progress';
 import { TARGET_IDS } from '../targets';
 import type { Target } from '../targets/types';
-import { collect, createCache, groupBy, once } from '../values';
+import { collect, createCache, groupBy, NONE, once } from '../values';
 import { accountOfPolicy, accountsOfItems } from './account';
 import { arrange } from './arrange';
 import { compose } from './compose';
@@ -79,6 +79,8 @@ export function compile(project: Project, enabled: readonly Target[], options: O
     };
   });
 
+  const notesByItem = once(() => groupBy(tell().notes, ({ item }) => item));
+
   return {
     options,
     targets,
@@ -92,6 +94,7 @@ export function compile(project: Project, enabled: readonly Target[], options: O
     get notes() {
       return tell().notes;
     },
+    notesOn: (ref) => notesByItem().get(ref) ?? NONE,
     get problems() {
       return tell().problems;
     },

@@ -130,6 +130,8 @@ export interface Compiled {
   /** Two items want one path. `problems` names them. */
   hasCollisions: boolean;
   notes: readonly Note[];
+  /** Those of `notes` that are about one item. */
+  notesOn: (ref: string) => readonly Note[];
   problems: readonly Problem[];
   /** For each item and target, the files that the tool gets the item from. They may be another tool's. */
   sources: ReadonlyMap<string, ReadonlyMap<string, readonly string[]>>;

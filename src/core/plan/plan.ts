@@ -30,8 +30,6 @@ export interface PlanOptions {
   only?: readonly string[];
   /** Items whose source cannot be read. Their files stay as they are. */
   held?: ReadonlySet<string>;
-  /** Hash new files only when the plan's lock is first read. A build is writing them by then. */
-  hashesLate?: boolean;
 }
 
 function isForced({ force = false }: PlanOptions, path: string): boolean {
@@ -69,6 +67,7 @@ export function planWrites(compiled: Compiled, repo: Snapshot, lock: Lock, optio
   const conflicts = collect(files, ({ path, reason, line = 1, items }): Problem[] | undefined =>
     reason ? [{ code: 'conflict', severity: 'error', file: path, line, message: reason, item: items[0] }] : undefined,
   );
+  // New files are hashed when the lock is first read. A preview never does that, and a build is writing them by then.
   const wholeLock = once(() => {
     for (const [index, output] of added.entries()) {
       pace('Recording new files', index, added.length);
@@ -161,7 +160,7 @@ function planUnits(
     const reason = obstacleAt(path) ?? (isOurs ? undefined : REASONS[kind](subjectOf(path, items)));
     files.push({ path, target, items, file, action: reason ? 'conflict' : action, reason });
     const isFresh = !existing && !output.value && file === output.file;
-    if (!reason && isFresh && options.hashesLate) added.push(output);
+    if (!reason && isFresh) added.push(output);
     else if (!reason) nextLock.set(path, lockEntry(output, file));
     problems.push(...faults);
   }

@@ -75,7 +75,7 @@ export function Column({ build, itemKey, target }: { build: Build; itemKey: Item
   const rooted = fromRoot(compiled.options.baseDir, path ?? '');
   const planned = build.plan.files.find((file) => file.path === rooted);
   const file = (isOff ? undefined : planned?.file) ?? output?.file;
-  const notes = compiled.notes.filter((note) => note.item === ref && note.target === target.id);
+  const notes = compiled.notesOn(ref).filter((note) => note.target === target.id);
   const ownPart = output && file && partOf(ref, output, file);
   const lender = output && output.target !== target.id ? targetLabel(output.target) : undefined;
 

@@ -30,8 +30,7 @@ export function ToolPicker({ usual }: { usual: number }): ReactNode {
   const shown = useShownTargets(usual);
   const show = (next: readonly Target[]): void =>
     go({ ...place, tools: next.map(({ id }) => id).join(',') }, { replace: true });
-  const ref = place.item && refOf(place.item);
-  const loud = compiled.notes.filter((note) => note.item === ref && isLoud(note));
+  const loud = place.item ? compiled.notesOn(refOf(place.item)).filter(isLoud) : [];
   const widensIn = (target: Target): boolean => loud.some((note) => note.target === target.id);
   const unseen = targets.filter((target) => widensIn(target) && !shown.includes(target));
 

@@ -1,5 +1,5 @@
 import { Link } from '@tanstack/react-router';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import type { Build } from '../../core/build';
 import { count } from '../../core/words';
 import { SHOW_SHORTCUTS } from '../actions/studio';
@@ -22,7 +22,6 @@ export function StatusBar(): ReactNode {
   const showsProblems = useOverlays((state) => state.showsProblems ?? false);
   const build = useBuildOnceLoaded();
   const unknown = COMPILER.useArrival(({ failure }) => (failure ? 'Not checked' : 'Checking…'));
-  const status = useSaveState((state) => state.status);
   return (
     <footer className="status-bar">
       <button type="button" aria-expanded={showsProblems} onClick={toggleProblems}>
@@ -31,11 +30,27 @@ export function StatusBar(): ReactNode {
       {build && <Outputs build={build} />}
       <span className="grow" />
       {build && <Destination build={build} />}
-      <span className="toned" data-tone={status === 'failed' ? 'danger' : 'neutral'}>
-        {SAVE_WORDS[status]}
-      </span>
+      <SaveStatus />
       <ActionButton action={SHOW_SHORTCUTS} />
     </footer>
+  );
+}
+
+/** Each key is saved at once, and the words would flicker with the typing. */
+const QUIET_MS = 250;
+
+function SaveStatus(): ReactNode {
+  const status = useSaveState((state) => state.status);
+  const [isQuiet, setIsQuiet] = useState(status !== 'saving');
+  if (status === 'saving' && isQuiet) setIsQuiet(false);
+  useEffect(() => {
+    const timer = status === 'saving' ? undefined : setTimeout(setIsQuiet, QUIET_MS, true);
+    return () => clearTimeout(timer);
+  }, [status]);
+  return (
+    <span className="toned" data-tone={status === 'failed' ? 'danger' : 'neutral'}>
+      {SAVE_WORDS[status === 'saved' && !isQuiet ? 'saving' : status]}
+    </span>
   );
 }
 

@@ -19,7 +19,7 @@ import { KeyValues } from './key-values';
 
 export function ToolSettings({ item }: { item: Item }): ReactNode {
   const { targets, compiled } = useBuild();
-  const notes = compiled.notes.filter((note) => note.item === refOf(item));
+  const notes = compiled.notesOn(refOf(item));
   return (
     <FieldGroup
       label="In each tool"

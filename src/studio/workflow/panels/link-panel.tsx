@@ -35,7 +35,7 @@ export function LinkPanel({ link, owner }: { link: Link; owner: Agent }): ReactN
     ({ item, field, code }) =>
       isUnattended && item === refOf(owner) && field === `${link.type}s` && LINK_FINDINGS.includes(code),
   );
-  const notes = notesOnLink(view?.notesOf(owner) ?? compiled.notes.filter(({ item }) => item === refOf(owner)), link);
+  const notes = notesOnLink(view?.notesOf(owner) ?? compiled.notesOn(refOf(owner)), link);
 
   return (
     <section className="pane" aria-label="Edit the connection">
