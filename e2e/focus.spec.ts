@@ -93,11 +93,12 @@ test('undoing a rename keeps the focus on the node', async ({ studio, page }) =>
   await expect(studio.node('planner')).toBeFocused();
 });
 
-test('undoing a deletion in Edit opens the item again', async ({ studio, page }) => {
+test('a deletion in Edit leaves the focus in the list, and undoing it opens the item again', async ({ studio, page }) => {
   await studio.open('/edit/agents/reviewer');
   await studio.button('More actions').click();
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await expect(studio.item('reviewer')).toHaveCount(0);
+  await expect(studio.item('builder')).toBeFocused();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(studio.field('Title')).toHaveValue('Reviewer');
 });

@@ -64,6 +64,9 @@ export function useItemActions(
       ...on((item) => {
         go({ screen, tools, as, layers });
         deleteItem(item);
+        // These screens go on to another item, and the focus would be lost with the panel.
+        if (screen === 'edit' || screen === 'preview')
+          focusOnceDrawn(`.sidebar [data-current="true"]:not([title="${CSS.escape(item.id)}"])`);
       }),
     },
     source: {
