@@ -93,7 +93,10 @@ test('undoing a rename keeps the focus on the node', async ({ studio, page }) =>
   await expect(studio.node('planner')).toBeFocused();
 });
 
-test('a deletion in Edit leaves the focus in the list, and undoing it opens the item again', async ({ studio, page }) => {
+test('a deletion in Edit leaves the focus in the list, and undoing it opens the item again', async ({
+  studio,
+  page,
+}) => {
   await studio.open('/edit/agents/reviewer');
   await studio.button('More actions').click();
   await page.getByRole('menuitem', { name: 'Delete' }).click();

@@ -9,7 +9,7 @@ import { timed } from '../process.mjs';
 import { CLI } from '../product.mjs';
 import { median } from '../statistics.mjs';
 
-const ROUNDS = { 500: 9, 5000: 5 };
+const ROUNDS = { 500: 15, 5000: 7 };
 const TIMES_AS_FAST = 3;
 const TARGETS = ['claude', 'copilot', 'cursor', 'codex'];
 const FOLDERS = ['.claude/agents', '.github/agents', '.cursor/agents', '.codex/agents'];

@@ -24,9 +24,10 @@ export function stageAll(root: string, stagings: readonly Staging[]): Failure | 
   let made: string | undefined;
   for (const { path, moved, file, mode } of stagings) {
     const at = `${root}/${moved}${STAGED}${path.slice(moved.length)}`;
+    const folder = dirname(path);
     try {
-      if (dirname(path) !== made) fs.mkdirSync(dirname(at), { recursive: true });
-      made = dirname(path);
+      if (folder !== made) fs.mkdirSync(dirname(at), { recursive: true });
+      made = folder;
       stage(at, file, mode);
     } catch (error) {
       return { path, cause: messageOf(error) };
