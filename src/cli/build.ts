@@ -6,7 +6,7 @@ import { itemPath, LOCK_PATH } from '../core/source/paths';
 import { groupBy } from '../core/values';
 import { count } from '../core/words';
 import { Stager } from '../repos/disk-stager';
-import { sweep, type Write, writeToDisk, writeToDiskWhile } from '../repos/disk-write';
+import { clearUp, type Write, writeToDisk, writeToDiskWhile } from '../repos/disk-write';
 import { type Command, type Invocation, projectFolder, targetList } from './command';
 import { changesOf, type FolderPlan, linted, planFolder } from './project';
 import type { Change, Report } from './report';
@@ -83,13 +83,9 @@ function reasonToRefuse(planned: FolderPlan, isStrict: boolean): string | undefi
 }
 
 async function write(out: string, planned: FolderPlan, stager: Stager): Promise<void> {
-  const { plan, destination, interrupted } = planned;
+  const { plan, destination, interruption } = planned;
   const previous = destination.files.get(LOCK_PATH);
-  if (interrupted) {
-    sweep(out, interrupted);
-    // Should this build be cut short too, what the last one wrote is still known.
-    writeToDisk(out, [[LOCK_PATH, previous ?? printLock(new Map())]]);
-  }
+  if (interruption) clearUp(out, interruption);
   const nextLock = (): FileData => {
     const lock = printLock(plan.lock, (done) => pace('Printing the lock', done, plan.lock.size));
     return previous && sameContent(previous, lock) ? previous : lock;

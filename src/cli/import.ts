@@ -12,9 +12,10 @@ import { requireWholeSource } from '../core/source/whole';
 import { targetLabel } from '../core/targets';
 import { count, listWords } from '../core/words';
 import { listFolder } from '../repos/disk';
-import { type Write, writeToDisk } from '../repos/disk-write';
+import { clearUp, type Write, writeToDisk } from '../repos/disk-write';
 import { readProject } from '../repos/repo';
 import { type Command, projectFolder, targetList } from './command';
+import { readLock } from './interruption';
 
 export const importCommand: Command = {
   name: 'import',
@@ -32,6 +33,9 @@ export const importCommand: Command = {
       'from',
       CONVERTERS.map(({ id }) => id),
     );
+    // What a build wrote before it was cut short is no edit by hand.
+    const { interruption } = await readLock(dir);
+    if (interruption) clearUp(dir, interruption);
     const snapshot = await readProject((reach) => listFolder(dir, '', reach), process.env);
     requireWholeSource(snapshot);
     const result = (await importerFor(snapshot, from))(snapshot, {

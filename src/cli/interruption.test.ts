@@ -70,6 +70,49 @@ test.each([
   },
 );
 
+/** The first file has its new text, and no other has. */
+async function killedAfterOneMove() {
+  const repo = await builtFolder(SOURCE);
+  change(repo, 'two', 'claude');
+  const rename = fs.renameSync;
+  vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+    if (String(to).endsWith('.mcp.json')) throw new Error('Killed');
+    rename(from, to);
+  });
+  await repo.troupe('build');
+  vi.restoreAllMocks();
+  expect([repo.read('.claude/agents/a.md').includes('two.'), repo.read('.mcp.json').includes('two')]).toEqual([
+    true,
+    false,
+  ]);
+  return repo;
+}
+
+test('when the next build is killed too, at any step, a third finishes', async () => {
+  const undisturbed = await builtFolder(SOURCE);
+  change(undisturbed, 'four', 'claude');
+  await undisturbed.troupe('build');
+
+  let step = 0;
+  for (let outcome = 'killed'; outcome === 'killed'; ) {
+    const repo = await killedAfterOneMove();
+    change(repo, 'three', 'claude');
+    outcome = await buildKilledAt(repo, ++step);
+    change(repo, 'four', 'claude');
+    expect(await repo.troupe('build'), `step ${step}`).toMatchObject({ exitCode: 0 });
+    expect(repo.everything(), `step ${step}`).toEqual(undisturbed.everything());
+  }
+  expect(step).toBeGreaterThan(10);
+});
+
+test('an import takes nothing that a killed build wrote for an edit by hand', async () => {
+  const repo = await killedAfterOneMove();
+  change(repo, 'three', 'claude');
+  expect(await repo.troupe('import')).toMatchObject({ exitCode: 0, changes: [] });
+  expect(await repo.troupe('build')).toMatchObject({ exitCode: 0 });
+  expect(repo.read('.claude/agents/a.md')).toContain('three.');
+});
+
 test('what a killed build staged is cleared even if it would not have changed the lock', async () => {
   const repo = await builtFolder(SOURCE);
   repo.remove('.claude');

@@ -47,7 +47,7 @@ export async function writeToDiskWhile(
     lock.map((staging) => ({ ...staging, file: list })),
   );
   try {
-    failure ??= await stager.stage(root, others, () => restageLock(root, meanwhile(), lock[0]?.mode));
+    failure ??= await stager.stage(root, others, () => replaceLock(root, INTENDED_LOCK, meanwhile()));
   } catch (error) {
     abandon();
     throw error;
@@ -55,17 +55,22 @@ export async function writeToDiskWhile(
   finish(failure);
 }
 
-/** Takes the list's place in one step, so that one of the two is always whole. */
-function restageLock(root: string, file: FileData, mode: number | undefined): Failure | undefined {
+/** Replaces the lock, or the intended one, in one step. So the old or the new is always whole, and the other is let be. */
+function replaceLock(root: string, path: string, file: FileData): Failure | undefined {
   const beside = `${root}/${INTENDED_LOCK}${STAGED}`;
+  const mode = statOf(`${root}/${LOCK_PATH}`)?.mode;
   let cause = stageAll(root, [{ path: INTENDED_LOCK, moved: INTENDED_LOCK, file, mode }])?.cause;
   try {
-    if (cause === undefined) fs.renameSync(beside, `${root}/${INTENDED_LOCK}`);
+    if (cause === undefined) fs.renameSync(beside, `${root}/${path}`);
   } catch (error) {
     cause = messageOf(error);
   }
   discard(beside);
   return cause === undefined ? undefined : { path: LOCK_PATH, cause };
+}
+
+function fail({ path, cause }: Failure, outcome: string): never {
+  throw new TroupeError('write-failed', path, `It could not be written: ${cause}. ${outcome}`);
 }
 
 interface Prepared {
@@ -93,9 +98,6 @@ function prepare(root: string, writes: readonly Write[]): Prepared {
   if (moves.delete(LOCK_PATH)) moves.add(LOCK_PATH);
   const abandon = (kept?: string): void => {
     for (const path of moves) if (path !== kept) discard(`${root}/${path}${STAGED}`);
-  };
-  const fail = ({ path, cause }: Failure, outcome: string): never => {
-    throw new TroupeError('write-failed', path, `It could not be written: ${cause}. ${outcome}`);
   };
   const finish = (failure: Failure | undefined): void => {
     if (failure) {
@@ -177,9 +179,24 @@ function removeFile(root: string, path: string): void {
   }
 }
 
-/** Removes what a write that was cut short left beside these paths, and beside the folders above them. */
-export function sweep(root: string, paths: Iterable<string>): void {
+/** What is known of a write that was cut short. */
+export interface Interruption {
+  /** The files that it may have been at. */
+  paths: readonly string[];
+  /** One that has each file which was moved into place. Absent if the write never got that far. */
+  lock: FileData | undefined;
+}
+
+/**
+ * Removes what was staged beside these paths and the folders above them, and stores the lock. The intended lock goes
+ * last, so that nothing is forgotten if this is cut short too.
+ */
+export function clearUp(root: string, { paths, lock }: Interruption): void {
   const places = withFolders([...paths, INTENDED_LOCK].filter((path) => !unsafePathReason(path)));
+  places.delete(LOCK_PATH);
   const gapAbove = gapFinder(root);
   for (const path of places) if (!gapAbove(path)) discard(`${root}/${path}${STAGED}`);
+  const failure = lock && replaceLock(root, LOCK_PATH, lock);
+  if (failure) fail(failure, 'Nothing was changed.');
+  discard(`${root}/${INTENDED_LOCK}`);
 }

@@ -17,20 +17,26 @@ export function lockedFile(key: string, { base }: LockEntry): string {
   return fromRoot(base, fileOf(fromBase(base, key) ?? key));
 }
 
+/** The files that a lock may speak for, from the project's root. */
+export function filesIn(lock: Lock): string[] {
+  return unique(
+    basesIn(lock).flatMap((base) =>
+      [...lockUnder(base, lock)].flatMap(([path, entry]) =>
+        isBelievable(path, entry) ? fromRoot(base, fileOf(path)) : [],
+      ),
+    ),
+  );
+}
+
 /** Every file that a build may read, write or delete, from the project's root. */
 export function pathsInPlay({ outputs, options, targets }: Compiled, lock: Lock): string[] {
   const displaced = targets.flatMap(({ displaces = [], firstOf = [] }) => [
     ...displaces.map(({ path }) => path),
     ...firstOf,
   ]);
-  const locked = basesIn(lock).flatMap((base) =>
-    [...lockUnder(base, lock)].flatMap(([path, entry]) =>
-      isBelievable(path, entry) ? fromRoot(base, fileOf(path)) : [],
-    ),
-  );
   const wanted = [...outputs.keys(), ...unique(displaced).filter((path) => !outputs.has(path))];
   const rooted = wanted.map((path) => fromRoot(options.baseDir, path));
-  return locked.length > 0 ? unique([...rooted, ...locked]) : rooted;
+  return lock.size > 0 ? unique([...rooted, ...filesIn(lock)]) : rooted;
 }
 
 /** Plans the files of the base folder, and the removal of those under any earlier one. */
