@@ -104,4 +104,9 @@ test('a deletion in Edit leaves the focus in the list, and undoing it opens the 
   await expect(studio.item('builder')).toBeFocused();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(studio.field('Title')).toHaveValue('Reviewer');
+
+  await studio.field('Filter items').fill('review');
+  await studio.act('Delete');
+  await expect(studio.field('Title')).toHaveValue('Builder');
+  await expect(studio.button('More actions')).toBeFocused();
 });

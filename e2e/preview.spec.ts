@@ -121,3 +121,15 @@ test('Rendered is not offered for a server, which no tool gets as Markdown', asy
     await expect(studio.button('Rendered')).toHaveCount(0);
   }
 });
+
+test("a tool that is off shows another's file as that one has it, under its whole name", async ({ studio }) => {
+  await studio.openRepository({
+    '.claude/skills/maps/SKILL.md': '---\nname: maps\ndescription: Draws maps.\n---\n\nDraw.\n',
+  });
+  await studio.open('/edit/skills/maps');
+  const [own, borrowed] = [studio.column('Claude Code'), studio.column('Copilot')];
+  await expect(borrowed).toContainText('from Claude Code');
+  await expect(own.locator('.code-line')).toHaveCount(6);
+  await expect(borrowed.locator('.code-line')).toHaveCount(6);
+  expect(await borrowed.getByRole('heading').evaluate((name) => name.scrollWidth - name.clientWidth)).toBe(0);
+});

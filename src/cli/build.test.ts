@@ -197,3 +197,9 @@ test('a bundled file keeps its bytes and its executable bit', async () => {
   expect(fs.statSync(repo.at('.claude/skills/a/run.sh')).mode & 0o100).toBe(0o100);
   expect(fs.statSync(repo.at('.claude/skills/a/chart.png')).mode & 0o111).toBe(0);
 });
+
+test('a lock that is larger than a text file may be is still read', async () => {
+  const repo = await builtFolder(project(['claude'], { 'agents/a.md': markdown(['description: One.']) }));
+  repo.write('.troupe/lock.json', repo.read('.troupe/lock.json') + ' '.repeat(6 * 2 ** 20));
+  for (const command of ['check', 'import', 'build']) expect(await repo.troupe(command)).toMatchObject({ exitCode: 0 });
+});

@@ -3,6 +3,7 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   textFileBytes: 5 * MB,
   bundledFileBytes: 25 * MB,
+  lockBytes: 25 * MB,
   importFiles: 50_000,
   importBytes: 250 * MB,
   yamlDepth: 64,

@@ -72,5 +72,5 @@ export function listPaths(root: string, paths: Iterable<string>): Repo {
         unreadable: true,
       });
   }
-  return { name: undefined, entries: [...entries.values()], skipped };
+  return { name: undefined, entries: [...entries.values()], skipped, isByPath: true };
 }

@@ -1,6 +1,13 @@
 import { CHECK_WORKFLOW_PATH } from '../core/delivery/check-workflow';
 import { type FileData, fileFromBytes, type Reach, type Skipped, type Snapshot } from '../core/files';
-import { isConfigPath, isImportedPath, type Listed, mayHoldConfig, selectFiles } from '../core/import/select';
+import {
+  isConfigPath,
+  isImportedPath,
+  type Listed,
+  mayHoldConfig,
+  pickFiles,
+  selectFiles,
+} from '../core/import/select';
 import { isLeftoverPath } from '../core/moving/converters';
 import { isReached, joinReach, NO_REACH, reachOf } from '../core/output/reach';
 import type { Environment } from '../core/output/types';
@@ -28,6 +35,8 @@ export interface Repo {
   entries: readonly Entry[];
   /** What was seen and is not among the entries. */
   skipped?: readonly Skipped[];
+  /** Each file was asked for by its path. That is no import, and a build must be able to read back all that it wrote. */
+  isByPath?: boolean;
 }
 
 /** All that the studio or a pull request may touch. */
@@ -106,12 +115,12 @@ export async function withPluginFiles(
 
 /** Reads a repository's agent configuration, and nothing else of it. One unreadable file does not stop the others. */
 export async function readRepo(
-  { entries: listed, skipped: unlisted = [] }: Repo,
+  { entries: listed, skipped: unlisted = [], isByPath }: Repo,
   isWanted = isImportedPath,
   cache?: ReadCache,
 ): Promise<Snapshot> {
   const entries = await withPluginFiles(listed, isWanted, cache);
-  const { wanted, skipped } = selectFiles(
+  const { wanted, skipped } = (isByPath ? pickFiles : selectFiles)(
     entries.filter((entry) => !entry.isLink),
     isWanted,
   );

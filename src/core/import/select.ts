@@ -6,7 +6,7 @@ import { PRETTIER_FILES } from '../output/prettier';
 import { basename, dirname, STAGED } from '../paths';
 import { MANIFEST } from '../plugin/paths';
 import { TroupeError } from '../problem';
-import { isSourcePath, SOURCE_FOLDER } from '../source/paths';
+import { isSourcePath, LOCK_PATH, SOURCE_FOLDER } from '../source/paths';
 import { coversAny, isAgentFile, isManifest, MANIFEST_FOLDER } from '../structured/paths';
 import { TARGETS } from '../targets';
 import { isToolPath } from '../targets/layout';
@@ -125,11 +125,29 @@ export interface Listed {
   isPluginFile?: boolean;
 }
 
-/** Picks the files to read from a listing, by name and size alone. Throws if they are too many or too large together. */
-export function selectFiles<T extends Listed>(
-  listing: readonly T[],
-  isWanted = isImportedPath,
-): { wanted: T[]; skipped: Skipped[] } {
+interface Selection<T> {
+  wanted: T[];
+  skipped: Skipped[];
+}
+
+/** As `pickFiles`, and throws if they are too many or too large together. */
+export function selectFiles<T extends Listed>(listing: readonly T[], isWanted = isImportedPath): Selection<T> {
+  const selection = pickFiles(listing, isWanted);
+  requireWithinLimits(selection.wanted);
+  return selection;
+}
+
+function limitOn({ path, isPluginFile }: Listed): { bytes: number; what: string } {
+  // It has a line for each file that a build writes.
+  if (path === LOCK_PATH || path === LOCK_PATH + STAGED) return { bytes: LIMITS.lockBytes, what: 'the lock' };
+  const isBundled = (isPluginFile || isInSkill(path)) && basename(path).toLowerCase() !== 'skill.md';
+  return isBundled
+    ? { bytes: LIMITS.bundledFileBytes, what: 'a bundled file' }
+    : { bytes: LIMITS.textFileBytes, what: 'a text file' };
+}
+
+/** Picks the files to read from a listing, by name and size alone. */
+export function pickFiles<T extends Listed>(listing: readonly T[], isWanted: (path: string) => boolean): Selection<T> {
   const wanted: T[] = [];
   const skipped: Skipped[] = [];
   const agentFiles = listing.map(({ path }) => path).filter((path) => isAgentFile(path) && isStructuredPath(path));
@@ -143,18 +161,15 @@ export function selectFiles<T extends Listed>(
       if (path.endsWith(`/${MANIFEST}`)) skipped.push({ path, reason: UNLISTED_PLUGIN });
       continue;
     }
-    const isBundled = (isPluginFile || isInSkill(path)) && basename(path).toLowerCase() !== 'skill.md';
-    const limit = isBundled ? LIMITS.bundledFileBytes : LIMITS.textFileBytes;
+    const limit = limitOn(entry);
     if (!isPluginFile && !isWanted(path)) {
       const reason = reasonToMention(path);
       if (reason) skipped.push({ path, reason });
-    } else if (size > limit) {
-      const reason = `It is ${megabytes(size)}, over the limit of ${megabytes(limit)} for a ${isBundled ? 'bundled' : 'text'} file.`;
+    } else if (size > limit.bytes) {
+      const reason = `It is ${megabytes(size)}, over the limit of ${megabytes(limit.bytes)} for ${limit.what}.`;
       skipped.push({ path, reason, unreadable: true });
     } else wanted.push(entry);
   }
-
-  requireWithinLimits(wanted);
   return { wanted, skipped };
 }
 

@@ -1,5 +1,5 @@
 import { Code, Copy, Pencil, Trash2 } from 'lucide-react';
-import { type ItemKey, KIND_NOUNS, KINDS, type Kind } from '../../core/model/items';
+import { type ItemKey, KIND_NOUNS, KINDS, type Kind, refOf } from '../../core/model/items';
 import { layersOf } from '../../core/packs/layers';
 import { hasItem } from '../../core/source/item-text';
 import { deleteItem, duplicateItem } from '../edit/actions';
@@ -64,9 +64,7 @@ export function useItemActions(
       ...on((item) => {
         go({ screen, tools, as, layers });
         deleteItem(item);
-        // These screens go on to another item, and the focus would be lost with the panel.
-        if (screen === 'edit' || screen === 'preview')
-          focusOnceDrawn(`.sidebar [data-current="true"]:not([title="${CSS.escape(item.id)}"])`);
+        if (screen === 'edit' || screen === 'preview') focusOnceDrawn(successorOf(item));
       }),
     },
     source: {
@@ -77,6 +75,12 @@ export function useItemActions(
       ...on((item) => (hasPanel ? switchView() : go({ screen: 'edit', item, tools, source: true }))),
     },
   };
+}
+
+/** Selects the row of the item that is shown in a deleted one's place or, where the list hides that, its menu. */
+function successorOf(item: ItemKey): string {
+  const row = `.sidebar [data-current="true"]:not([title="${CSS.escape(item.id)}"])`;
+  return `${row}, [data-item]:not([data-item="${CSS.escape(refOf(item))}"]) [aria-label="More actions"]`;
 }
 
 /** The same place, as a form or as its text. */

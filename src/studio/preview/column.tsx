@@ -74,7 +74,9 @@ export function Column({ build, itemKey, target }: { build: Build; itemKey: Item
   const output = compiled.outputs.get(path ?? '');
   const rooted = fromRoot(compiled.options.baseDir, path ?? '');
   const planned = build.plan.files.find((file) => file.path === rooted);
-  const file = (isOff ? undefined : planned?.file) ?? output?.file;
+  // A tool that is off would read another's file as it is, unless turning it on changes what that says.
+  const isAsPlanned = !isOff || output?.file.content === build.compiled.outputs.get(path ?? '')?.file.content;
+  const file = (isAsPlanned ? planned?.file : undefined) ?? output?.file;
   const notes = compiled.notesOn(ref).filter((note) => note.target === target.id);
   const ownPart = output && file && partOf(ref, output, file);
   const lender = output && output.target !== target.id ? targetLabel(output.target) : undefined;
@@ -97,9 +99,6 @@ export function Column({ build, itemKey, target }: { build: Build; itemKey: Item
               conflict
             </Badge>
           )}
-          {lender && !path?.endsWith(lender) && (
-            <Badge title={`${target.label} reads the file that ${lender} has, and needs no copy.`}>from {lender}</Badge>
-          )}
           {!isOff && paths.length > 1 && <Badge>{paths.length} files</Badge>}
           {path && file && <CopyButton path={path} file={file} />}
         </div>
@@ -117,6 +116,9 @@ export function Column({ build, itemKey, target }: { build: Build; itemKey: Item
               path
             )}
           </code>
+          {lender && !path?.endsWith(lender) && (
+            <Badge title={`${target.label} reads the file that ${lender} has, and needs no copy.`}>from {lender}</Badge>
+          )}
           <UnverifiedBadge target={target} />
         </div>
       </header>
