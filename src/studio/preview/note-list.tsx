@@ -36,7 +36,7 @@ export function NoteList({ notes }: { notes: readonly Note[] }): ReactNode {
     <ul className="notes">
       {loudestFirst.map((note, index) => (
         <li key={index}>
-          <LevelBadge level={levelOf(note)} /> <strong>{note.field}</strong>
+          <LevelBadge level={levelOf(note)} /> <strong>{note.field === 'loading' ? 'how it loads' : note.field}</strong>
           <p>{note.message}</p>
           <Remedies note={note} />
         </li>

@@ -37,7 +37,7 @@ export function StatusBar(): ReactNode {
 }
 
 /** Each key is saved at once, and the words would flicker with the typing. */
-const QUIET_MS = 250;
+const QUIET_MS = 500;
 
 function SaveStatus(): ReactNode {
   const status = useSaveState((state) => state.status);
