@@ -16,7 +16,7 @@ const FOR_SHORT_RUN = '--interrupt-budget=5000000 --max-bytecode-size-for-early-
 const FOR_LONG_RUN = '--interrupt-budget=60000 --max-bytecode-size-for-early-opt=81 --incremental-marking';
 /** Many items make hundreds of functions hot, each for one pass. They are optimised early, without the slowest steps. */
 const QUICK_OPTIMISER =
-  '--interrupt-budget=10000 --no-use-osr --no-turbo-loop-peeling --no-turbo-escape --no-turbo-inline-array-builtins';
+  '--interrupt-budget=20000 --no-use-osr --no-turbo-loop-peeling --no-turbo-escape --no-turbo-inline-array-builtins';
 /** A run counts as long once it has taken this many seconds, or is about to read this many files. */
 const LONG_RUN = { seconds: 0.5, files: 1500 };
 
