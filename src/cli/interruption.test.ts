@@ -143,17 +143,9 @@ test("a killed build's list of paths clears nothing outside the project", async 
 });
 
 test('a file that is edited by hand after an interruption is still a conflict', async () => {
-  const repo = await builtFolder(SOURCE);
-  change(repo, 'two', 'claude');
-  const rename = fs.renameSync;
-  vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
-    if (String(to).endsWith('lock.json')) throw new Error('Killed');
-    rename(from, to);
-  });
-  await repo.troupe('build');
-  vi.restoreAllMocks();
+  const repo = await killedAfterOneMove();
   repo.replace('.claude/agents/a.md', 'two.', 'Mine.');
-  expect((await repo.troupe('build')).changes).toEqual(['conflict .claude/agents/a.md']);
+  expect((await repo.troupe('build')).changes).toEqual(['conflict .claude/agents/a.md', 'update .mcp.json']);
 });
 
 test('a full disk changes nothing, and is named', async () => {
