@@ -3,7 +3,6 @@ import { compile } from '../../core/compile/compile';
 import type { Note } from '../../core/compile/types';
 import { type Agent, isLeftOut, refOf } from '../../core/model/items';
 import { findTarget, targetsByIds } from '../../core/targets';
-import { groupBy } from '../../core/values';
 import { teamOf } from '../../core/workflow/reach';
 import { notesOnLink, type ToolView, worstOf } from './tool-view';
 
@@ -11,14 +10,10 @@ import { notesOnLink, type ToolView, worstOf } from './tool-view';
 export function viewAs({ project, targets, compiled }: Build, id: string | undefined): ToolView | undefined {
   const target = id === undefined ? undefined : findTarget(id);
   if (!target) return undefined;
-  const { notes } = targets.includes(target)
+  const { notesOn } = targets.includes(target)
     ? compiled
     : compile(project, targetsByIds([...targets, target].map((each) => each.id)), compiled.options);
-  const byItem = groupBy(
-    notes.filter((note) => note.target === target.id),
-    ({ item }) => item,
-  );
-  const notesOf = (agent: Agent): Note[] => byItem.get(refOf(agent)) ?? [];
+  const notesOf = (agent: Agent): Note[] => notesOn(refOf(agent)).filter((note) => note.target === target.id);
   const team = teamOf(project);
   return {
     target,
